@@ -1,0 +1,5 @@
+/** From a block state, a position and a biome to the chunks that draw it. */
+@NullMarked
+package dev.tessera.lattice;
+
+import org.jspecify.annotations.NullMarked;

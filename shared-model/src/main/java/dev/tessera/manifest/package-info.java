@@ -1,0 +1,5 @@
+/** {@code heads.json}: its records and its codec. */
+@NullMarked
+package dev.tessera.manifest;
+
+import org.jspecify.annotations.NullMarked;

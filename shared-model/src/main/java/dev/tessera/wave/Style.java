@@ -1,0 +1,11 @@
+package dev.tessera.wave;
+
+/** How a chunk vanishes when the wave reaches it. */
+public enum Style {
+    /** It shrinks into its centre. */
+    SHRINK,
+    /** It stays whole, then goes in one tick. */
+    POP,
+    /** It shrinks into a point on its far face. */
+    RECEDE
+}
