@@ -1,0 +1,47 @@
+package dev.tessera.engine.server;
+
+import java.util.List;
+
+/**
+ * A world. Two objects for the same world must be equal. {@link #name}, {@link #owns} and {@link #repeat} may be called
+ * from any thread; the rest are called only for cells that {@link #owns} has just accepted.
+ */
+public interface GameWorld {
+    String name();
+
+    /** Whether the cell's chunk is loaded and belongs to the calling thread. It must not load anything. */
+    boolean owns(int x, int y, int z);
+
+    /** Runs the ticker on the thread that owns the cell, from the next tick on, even if the chunk is unloaded. */
+    void repeat(int x, int y, int z, Ticker ticker);
+
+    /** The block state, as {@code minecraft:oak_log[axis=x]}. Each animation asks once a tick, so cache the text. */
+    String state(int x, int y, int z);
+
+    /** The biome that the client sees in this very cell, with its namespace. */
+    String biome(int x, int y, int z);
+
+    /** From 0 to 15. The cell may lie above or below the world, as for the next two methods. */
+    int blockLight(int x, int y, int z);
+
+    /** From 0 to 15, whatever the time of day. */
+    int skyLight(int x, int y, int z);
+
+    /** Whether the block is an opaque full cube. */
+    boolean occludes(int x, int y, int z);
+
+    /** Whether the block collides as a barrier does: as exactly one full cube. */
+    boolean collidesAsCube(int x, int y, int z);
+
+    /** At least the players within the radius of the cell that belong to the calling thread; more does no harm. */
+    List<? extends GamePlayer> playersNear(int x, int y, int z, double radius);
+
+    /** Shows the viewer a barrier in the cell, and changes nothing on the server. */
+    void sendBarrier(GamePlayer viewer, int x, int y, int z);
+
+    /**
+     * Shows the viewer what is really in the cell, with its block entity. The viewer is online and in this world, but
+     * may by now belong to another thread.
+     */
+    void sendTrueBlock(GamePlayer viewer, int x, int y, int z);
+}
