@@ -1,0 +1,134 @@
+package dev.tessera.pack;
+
+import com.google.gson.JsonObject;
+import dev.tessera.io.Failures;
+import dev.tessera.io.InputException;
+import dev.tessera.pack.png.Image;
+import dev.tessera.pack.png.PngDecoder;
+import dev.tessera.pack.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One open pack. Files are named from its root, wherever in the source that is. */
+final class Pack implements AutoCloseable {
+    private final String name;
+    private final Source source;
+    private final Contents contents = new Contents();
+    private final String root;
+    private final PackMeta meta;
+
+    static Pack open(Path path, String name, Consumer<String> warnings) {
+        Source source = null;
+        try {
+            source = Source.open(path, warning -> warnings.accept(name + ": " + warning));
+            return new Pack(name, source, warnings);
+        } catch (IOException e) {
+            if (source != null) {
+                release(source);
+            }
+            throw new InputException(path + ": " + Failures.reason(e), e);
+        }
+    }
+
+    private Pack(String name, Source source, Consumer<String> warnings) throws IOException {
+        this.name = name;
+        this.source = source;
+        source.forEachName(contents);
+        root = contents.root();
+        meta = readMeta(warnings);
+        Optional<String> miscased = contents.miscased(root);
+        if (miscased.isPresent()) {
+            warnings.accept(name + ": " + miscased.get() + " is ignored, as in the game: names must be in lower case");
+        }
+    }
+
+    private PackMeta readMeta(Consumer<String> warnings) {
+        if (!has(PackMeta.FILE)) {
+            return PackMeta.NONE;
+        }
+        try {
+            JsonFile file = json(PackMeta.FILE);
+            return PackMeta.parse(
+                    file.root(), problem -> warnings.accept(file.broken(problem).getMessage()));
+        } catch (BrokenFileException e) {
+            warnings.accept(e.getMessage() + "; the pack is read without overlays or filters");
+            return PackMeta.NONE;
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    PackMeta meta() {
+        return meta;
+    }
+
+    /** A client jar's {@code version.json}; empty for other packs, some of which have their own file of that name. */
+    JsonObject version() {
+        try {
+            JsonObject version =
+                    has(Contents.VERSION_FILE) ? json(Contents.VERSION_FILE).root() : new JsonObject();
+            return version.has("id") && version.has("pack_version") ? version : new JsonObject();
+        } catch (BrokenFileException e) {
+            return new JsonObject();
+        }
+    }
+
+    boolean has(String file) {
+        return contents.storedName(root + file) != null;
+    }
+
+    /** Adds the ids of one kind under the pack's root or one of its overlays. */
+    void list(Kind kind, String overlay, Set<ResourceId> ids) {
+        String prefix = root + overlay;
+        for (String file : contents.names()) {
+            Optional<ResourceId> id = kind.id(prefix, file);
+            if (id.isPresent()) {
+                ids.add(id.get());
+            }
+        }
+    }
+
+    JsonFile json(String file) {
+        try (InputStream in = read(file)) {
+            return new JsonFile(LenientJson.read(in), name, file);
+        } catch (IOException e) {
+            throw new BrokenFileException(name, file, Failures.reason(e));
+        }
+    }
+
+    Image image(String file, PngDecoder.Crop crop) {
+        try (InputStream in = read(file)) {
+            return PngDecoder.decode(in, crop);
+        } catch (IOException e) {
+            throw new BrokenFileException(name, file, Failures.reason(e));
+        }
+    }
+
+    private InputStream read(String file) throws IOException {
+        String stored = contents.storedName(root + file);
+        if (stored == null) {
+            throw new NoSuchFileException(file);
+        }
+        return source.read(stored);
+    }
+
+    @Override
+    public void close() {
+        release(source);
+    }
+
+    private static void release(Source source) {
+        try {
+            source.close();
+        } catch (IOException e) {
+            // Nothing was written, so nothing is lost.
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.tessera.pack;
+
+import dev.tessera.pack.png.Image;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packs read as one, with overlays and filters applied as in the game. It is thread-safe. A missing file is an empty
+ * result and a broken one a {@link BrokenFileException}.
+ */
+public final class PackStack implements AutoCloseable {
+    private static final int CACHED_PIXELS = 1 << 21;
+    private static final PackFormat OLDEST_SUPPORTED = new PackFormat(46, 0);
+
+    private record Found(int level, Pack pack, String file) {}
+
+    private final List<Layer> layers = new ArrayList<>();
+    private final TextureCache textures = new TextureCache(CACHED_PIXELS);
+
+    /**
+     * Opens folders, zips and client jars; later ones win. Warnings are given before this returns.
+     *
+     * @throws dev.tessera.io.InputException if one of them is not a pack
+     */
+    public static PackStack open(List<Path> packs, Consumer<String> warnings) {
+        List<Pack> opened = new ArrayList<>();
+        try {
+            for (Path path : packs) {
+                opened.add(Pack.open(path, name(path), warnings));
+            }
+            return new PackStack(opened);
+        } catch (RuntimeException e) {
+            opened.forEach(Pack::close);
+            throw e;
+        }
+    }
+
+    private PackStack(List<Pack> packs) {
+        GameFormats game = game(packs);
+        for (Pack pack : packs) {
+            layers.add(Layer.of(pack, game));
+        }
+    }
+
+    private static String name(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        return PlainText.of(
+                Objects.requireNonNullElse(whole.getFileName(), whole).toString());
+    }
+
+    /** A client jar knows its formats; failing that, the lowest pack that names one is taken to be the game. */
+    private static GameFormats game(List<Pack> packs) {
+        GameFormats game = null;
+        for (Pack pack : packs) {
+            Optional<PackFormat> format = pack.meta().format();
+            if (game == null && format.isPresent()) {
+                game = GameFormats.ofResource(format.get());
+            }
+            game = GameFormats.ofVersion(pack.version()).orElse(game);
+        }
+        return game != null ? game : GameFormats.ofResource(OLDEST_SUPPORTED);
+    }
+
+    /** The packs, lowest first. */
+    public List<PackInfo> packs() {
+        List<PackInfo> packs = new ArrayList<>();
+        for (Layer layer : layers) {
+            Pack pack = layer.pack();
+            String version = PlainText.of(pack.version().get("id"));
+            packs.add(
+                    new PackInfo(pack.name(), version.isEmpty() ? pack.meta().description() : "Minecraft " + version));
+        }
+        return List.copyOf(packs);
+    }
+
+    /** Every id of one kind, sorted. */
+    public List<ResourceId> list(Kind kind) {
+        Set<ResourceId> ids = new TreeSet<>();
+        for (Layer layer : layers) {
+            ids.removeIf(id -> layer.hides(kind, id));
+            layer.list(kind, ids);
+        }
+        return List.copyOf(ids);
+    }
+
+    public boolean has(Kind kind, ResourceId id) {
+        return find(kind, id, 0) != null;
+    }
+
+    /** The strongest pack's file, parsed anew on every call. */
+    public Optional<JsonFile> json(Kind kind, ResourceId id) {
+        Found found = find(kind, id, 0);
+        return found == null ? Optional.empty() : Optional.of(found.pack().json(found.file()));
+    }
+
+    /** The first frame of a texture such as {@code minecraft:block/stone}. Recent ones are kept. */
+    public Optional<Image> texture(ResourceId id) {
+        Image image = textures.get(id);
+        if (image == null) {
+            Found png = find(Kind.TEXTURE, id, 0);
+            if (png == null) {
+                return Optional.empty();
+            }
+            // Metadata from below the image's pack describes another image.
+            Found meta = find(Kind.TEXTURE_META, id, png.level());
+            image = png.pack()
+                    .image(
+                            png.file(),
+                            new Animation(meta == null ? null : meta.pack().json(meta.file())));
+            textures.put(id, image);
+        }
+        return Optional.of(image);
+    }
+
+    private @Nullable Found find(Kind kind, ResourceId id, int lowest) {
+        for (int level = layers.size() - 1; level >= lowest; level--) {
+            Layer layer = layers.get(level);
+            String file = layer.find(kind, id);
+            if (file != null) {
+                return new Found(level, layer.pack(), file);
+            } else if (layer.hides(kind, id)) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        for (Layer layer : layers) {
+            layer.pack().close();
+        }
+    }
+}
