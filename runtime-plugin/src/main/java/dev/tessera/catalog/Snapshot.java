@@ -1,0 +1,55 @@
+package dev.tessera.catalog;
+
+import dev.tessera.config.Options;
+import dev.tessera.config.Settings;
+import dev.tessera.config.WorldSettings;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.profile.Fallback;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings and blocks of one load. An animation keeps the snapshot that it began with.
+ *
+ * @param packSha1 the resource pack in use; null when none is configured or it does not fit the manifest
+ */
+public record Snapshot(
+        Settings settings, Catalog catalog, @Nullable String packSha1) {
+    public static Snapshot of(Settings settings, Manifest manifest) {
+        return of(settings, List.of(manifest), manifest.resourcePackSha1());
+    }
+
+    static Snapshot of(Settings settings, List<Manifest> manifests, @Nullable String bakedPack) {
+        String pack = settings.resourcePack().inUse() ? bakedPack : null;
+        return new Snapshot(
+                settings, new Catalog(manifests, settings.chunkGridSize(), settings.biomeTints(), pack), pack);
+    }
+
+    /** {@link Catalog#find}, unless the world's settings rule the block out. */
+    public Match find(WorldSettings world, String state, int x, int y, int z, @Nullable String biome) {
+        Catalog.State parsed = catalog.state(state);
+        if (!world.enabled()) {
+            return Match.none(parsed.id(), Fallback.WORLD_DISABLED);
+        }
+        if (!world.animates(parsed.id())) {
+            return Match.none(parsed.id(), Fallback.MATERIAL_DISABLED);
+        }
+        if (parsed.tinted() && !world.enableTintedBlocks()) {
+            return Match.none(parsed.id(), Fallback.TINTS_DISABLED);
+        }
+        return catalog.find(parsed, x, y, z, biome);
+    }
+
+    /** What to offer a player who joins, if anything. */
+    public @Nullable PackOffer packOffer() {
+        Settings.ResourcePack pack = settings.resourcePack();
+        return packSha1 == null || pack.assumeLoaded()
+                ? null
+                : new PackOffer(pack.url(), packSha1, pack.required(), pack.prompt());
+    }
+
+    /** Whether a player has the pack in use, given the digest of the last offer that they loaded. */
+    public boolean hasPack(@Nullable String loadedSha1) {
+        return packSha1 != null && (packSha1.equals(loadedSha1) || settings.get(Options.RESOURCE_PACK_ASSUME_LOADED));
+    }
+}

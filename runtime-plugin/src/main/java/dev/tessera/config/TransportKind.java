@@ -1,0 +1,7 @@
+package dev.tessera.config;
+
+/** How chunks reach a client. */
+public enum TransportKind {
+    PACKET,
+    BUKKIT
+}

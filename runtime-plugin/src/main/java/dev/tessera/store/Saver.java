@@ -1,0 +1,64 @@
+package dev.tessera.store;
+
+import dev.tessera.io.Failures;
+import dev.tessera.io.Printable;
+import java.io.IOException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
+
+/** Writes a file off the caller's thread. A burst of changes makes one write, and a failed one is tried again. */
+final class Saver {
+    interface Write {
+        void run() throws IOException;
+    }
+
+    private final Executor executor;
+    private final Logger log;
+    private final Write write;
+    private final AtomicBoolean queued = new AtomicBoolean();
+    private volatile boolean dirty;
+    private boolean failing;
+
+    Saver(Executor executor, Logger log, Write write) {
+        this.executor = executor;
+        this.log = log;
+        this.write = write;
+    }
+
+    static Saver none() {
+        return new Saver(task -> {}, Logger.getGlobal(), () -> {});
+    }
+
+    void changed() {
+        dirty = true;
+        if (queued.compareAndSet(false, true)) {
+            try {
+                executor.execute(this::flush);
+            } catch (RejectedExecutionException e) {
+                // The plugin is stopping, and this change may have come after its last flush.
+                flush();
+            }
+        }
+    }
+
+    synchronized void flush() {
+        queued.set(false);
+        if (!dirty) {
+            return;
+        }
+        dirty = false;
+        try {
+            write.run();
+            failing = false;
+        } catch (IOException e) {
+            dirty = true;
+            if (!failing) {
+                log.warning(Printable.line("Could not save " + Failures.describe(e)
+                        + ". Tessera tries again at the next change and when it stops."));
+            }
+            failing = true;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the plugin remembers across restarts. */
+@NullMarked
+package dev.tessera.store;
+
+import org.jspecify.annotations.NullMarked;
