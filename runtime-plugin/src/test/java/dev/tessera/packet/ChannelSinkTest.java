@@ -1,0 +1,148 @@
+package dev.tessera.packet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.tessera.engine.transport.ItemForm;
+import dev.tessera.geometry.Pose;
+import dev.tessera.geometry.Rotation;
+import dev.tessera.manifest.Skin;
+import dev.tessera.packet.PaperPipeline.ServerPacket;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.DefaultEventLoop;
+import io.netty.channel.local.LocalChannel;
+import io.netty.handler.codec.MessageToMessageEncoder;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChannelSinkTest {
+    private static final Protocol PROTOCOL = Protocol.VERIFIED.get(0);
+    private static final Packets SPAWNS = spawns();
+    private static final Packets REMOVAL = DisplayEncoder.remove(PROTOCOL, new int[] {1, 2});
+
+    private final PaperPipeline paper = new PaperPipeline(true);
+    private final ChannelSink sink = new ChannelSink(paper.channel);
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theServersHandlersFrameEachPacket(boolean compressed) throws IOException {
+        PaperPipeline pipeline = new PaperPipeline(compressed);
+        List<String> handlers = pipeline.channel.pipeline().names();
+
+        new ChannelSink(pipeline.channel).send(SPAWNS);
+
+        assertThat(pipeline.received()).isEqualTo(Wire.hex(SPAWNS)).anyMatch(hex -> hex.length() / 2 >= 256);
+        assertThat(pipeline.channel.pipeline().names()).isEqualTo(handlers);
+        assertThat(pipeline.unreleasedBytes()).isZero();
+    }
+
+    @Test
+    void onlyTheEventLoopWrites() {
+        sink.send(SPAWNS);
+
+        assertThat(paper.channel.outboundMessages()).isEmpty();
+        assertThat(paper.unreleasedBytes()).isZero();
+    }
+
+    @Test
+    void keepsItsPlaceAmongTheServersPackets() throws IOException {
+        paper.serverSends(new ServerPacket("aa", false));
+        sink.send(REMOVAL);
+        paper.serverSends(new ServerPacket("bb", false));
+        sink.send(REMOVAL);
+
+        assertThat(paper.received()).containsExactly("aa", "47020102", "bb", "47020102");
+    }
+
+    @Test
+    void writesNothingBetweenTwoPlayPhases() throws IOException {
+        // The phase ends after send() is called but before the event loop reaches our packets.
+        paper.serverSends(new ServerPacket("70", true));
+        sink.send(SPAWNS);
+        paper.channel.runPendingTasks();
+        paper.channel.flush();
+        assertThat(paper.received()).containsExactly("70");
+        assertThat(paper.unreleasedBytes()).isZero();
+
+        paper.enterPlayPhase();
+        sink.send(REMOVAL);
+        assertThat(paper.received()).isEqualTo(Wire.hex(REMOVAL));
+    }
+
+    @Test
+    void writesNothingToAClosedChannel() throws IOException {
+        paper.channel.close().syncUninterruptibly();
+        sink.send(SPAWNS);
+
+        assertThat(paper.received()).isEmpty();
+        assertThat(paper.unreleasedBytes()).isZero();
+        assertThat(sink.congested()).isTrue();
+    }
+
+    @Test
+    void aStoppedEventLoopIsNoError() {
+        DefaultEventLoop loop = new DefaultEventLoop();
+        Channel channel = new LocalChannel();
+        loop.register(channel).syncUninterruptibly();
+        loop.shutdownGracefully(0, 0, TimeUnit.SECONDS).syncUninterruptibly();
+
+        assertThatCode(() -> new ChannelSink(channel).send(REMOVAL)).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aFullSocketIsCongestedButStillGetsRemovals() throws IOException {
+        assertThat(sink.congested()).isFalse();
+        paper.serverSends(new ServerPacket("00".repeat(200), false));
+        paper.channel.config().setWriteBufferLowWaterMark(50).setWriteBufferHighWaterMark(100);
+        paper.channel.runPendingTasks();
+        assertThat(sink.congested()).isTrue();
+
+        sink.send(REMOVAL);
+        assertThat(paper.received()).endsWith("47020102");
+        assertThat(sink.congested()).isFalse();
+    }
+
+    @Test
+    void aStalledEventLoopIsCongestedUntilItCatchesUp() throws IOException {
+        int batches = 0;
+        while (!sink.congested() && batches < 1000) {
+            sink.send(SPAWNS);
+            batches++;
+        }
+        assertThat(batches * SPAWNS.size()).isBetween(200_000, 300_000);
+
+        assertThat(paper.received()).hasSize(batches * SPAWNS.count());
+        assertThat(sink.congested()).isFalse();
+    }
+
+    @Test
+    void aPluginThatRewritesBuffersHarmsNoOtherViewer() throws IOException {
+        List<String> original = Wire.hex(SPAWNS);
+        paper.channel.pipeline().addAfter("compress", "via-encoder", new MessageToMessageEncoder<ByteBuf>() {
+            @Override
+            protected void encode(ChannelHandlerContext context, ByteBuf packet, List<Object> out) {
+                out.add(packet.clear().writeZero(500).retain());
+            }
+        });
+
+        sink.send(SPAWNS);
+
+        assertThat(paper.received()).hasSameSizeAs(original).containsOnly("00".repeat(500));
+        assertThat(Wire.hex(SPAWNS)).isEqualTo(original);
+    }
+
+    private static Packets spawns() {
+        DisplayEncoder encoder = new DisplayEncoder(PROTOCOL, 0);
+        byte[] item = new ItemEncoder(PROTOCOL).encode(new Skin("a".repeat(64), null), ItemForm.HEAD);
+        for (int id = 1; id <= 56; id++) {
+            encoder.spawn(id, 0.5, 64.5, 0.5, new Pose(0.125f, 0, 0, 0.5f, Rotation.of(5)), 15 << 20, item);
+        }
+        return encoder.finish();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.tessera.packet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProtocolTest {
+    @Test
+    void everyVersionFrom769To776HasItsOwnRow() {
+        for (int number = 769; number <= 776; number++) {
+            assertThat(Protocol.of(number)).map(Protocol::number).contains(number);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 0, 768, 777, 778, 0x4000_0100})
+    void otherVersionsAndSnapshotsAreRefused(int number) {
+        assertThat(Protocol.of(number)).isEmpty();
+    }
+
+    @Test
+    void theManualListsTheSameIds() throws IOException {
+        String page = Files.readString(Path.of(System.getProperty("tessera.root"), "docs", "transports.md"));
+        for (Protocol row : Protocol.VERIFIED) {
+            assertThat(page)
+                    .contains(String.format(
+                            Locale.ROOT,
+                            "| %d | 0x%X | 0x%X | %d | %d | %d | %d | %d | %d |",
+                            row.number(),
+                            row.metadata(),
+                            row.remove(),
+                            row.itemDisplay(),
+                            row.playerHead(),
+                            row.profile(),
+                            row.itemModel(),
+                            row.vector(),
+                            row.quaternion()));
+        }
+    }
+}
