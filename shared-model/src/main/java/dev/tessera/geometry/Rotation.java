@@ -22,6 +22,9 @@ public final class Rotation {
     public static final Rotation NONE = ALL.get(0);
 
     private static final List<Rotation> PRODUCTS = products();
+    // Every rotation of a cube has an order that divides 12.
+    private static final List<Rotation> INVERSES =
+            ALL.stream().map(rotation -> rotation.times(11)).toList();
 
     private final int index;
     private final Direction[] images = new Direction[6];
@@ -95,8 +98,7 @@ public final class Rotation {
     }
 
     public Rotation inverse() {
-        // Every rotation of a cube has an order that divides 12.
-        return times(11);
+        return INVERSES.get(index);
     }
 
     @Override
