@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads JSON as people save it. Gson's lenient mode does most of it, but has no limits and no trailing commas. */
-final class LenientJson {
+public final class LenientJson {
     static final int MAX_MEGABYTES = 8;
     static final int MAX_DEPTH = 64;
     static final int MAX_VALUES = 200_000;
@@ -19,7 +19,7 @@ final class LenientJson {
     private LenientJson() {}
 
     /** The first object in the stream; whatever follows it is ignored. */
-    static JsonObject read(InputStream in) throws IOException {
+    public static JsonObject read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
         if (bytes.length > MAX_MEGABYTES << 20) {
             throw new IOException("larger than the limit of " + MAX_MEGABYTES + " MB for a JSON file");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class PackStack implements AutoCloseable {
     private record Found(int level, Pack pack, String file) {}
 
     private final List<Layer> layers = new ArrayList<>();
+    private final GameFormats game;
     private final TextureCache textures = new TextureCache(CACHED_PIXELS);
 
     /**
@@ -33,7 +35,11 @@ public final class PackStack implements AutoCloseable {
         List<Pack> opened = new ArrayList<>();
         try {
             for (Path path : packs) {
-                opened.add(Pack.open(path, name(path), warnings));
+                Pack pack = Pack.open(path, name(path), warnings);
+                opened.add(pack);
+                if (opened.size() > 1 && pack.version().has("id")) {
+                    warnings.accept(pack.name() + " is the game itself and hides the packs before it; give it first");
+                }
             }
             return new PackStack(opened);
         } catch (RuntimeException e) {
@@ -43,7 +49,7 @@ public final class PackStack implements AutoCloseable {
     }
 
     private PackStack(List<Pack> packs) {
-        GameFormats game = game(packs);
+        game = game(packs);
         for (Pack pack : packs) {
             layers.add(Layer.of(pack, game));
         }
@@ -80,6 +86,11 @@ public final class PackStack implements AutoCloseable {
         return List.copyOf(packs);
     }
 
+    /** The major resource format of the game being baked for: 46 for 1.21.4, 84 for 26.1. */
+    public int resourceFormat() {
+        return game.resource().major();
+    }
+
     /** Every id of one kind, sorted. */
     public List<ResourceId> list(Kind kind) {
         Set<ResourceId> ids = new TreeSet<>();
@@ -92,6 +103,21 @@ public final class PackStack implements AutoCloseable {
 
     public boolean has(Kind kind, ResourceId id) {
         return find(kind, id, 0) != null;
+    }
+
+    /** The name of the pack that supplies a file. */
+    public Optional<String> packOf(Kind kind, ResourceId id) {
+        Found found = find(kind, id, 0);
+        return found == null ? Optional.empty() : Optional.of(found.pack().name());
+    }
+
+    /** Every pack's copy of a file, strongest first. Each is read on demand, so a hidden broken one costs nothing. */
+    public List<Supplier<JsonFile>> jsonStack(Kind kind, ResourceId id) {
+        List<Supplier<JsonFile>> copies = new ArrayList<>();
+        for (Found found : findAll(kind, id, 0)) {
+            copies.add(() -> found.pack().json(found.file()));
+        }
+        return copies;
     }
 
     /** The strongest pack's file, parsed anew on every call. */
@@ -120,16 +146,23 @@ public final class PackStack implements AutoCloseable {
     }
 
     private @Nullable Found find(Kind kind, ResourceId id, int lowest) {
+        List<Found> copies = findAll(kind, id, lowest);
+        return copies.isEmpty() ? null : copies.get(0);
+    }
+
+    private List<Found> findAll(Kind kind, ResourceId id, int lowest) {
+        List<Found> copies = new ArrayList<>();
         for (int level = layers.size() - 1; level >= lowest; level--) {
             Layer layer = layers.get(level);
             String file = layer.find(kind, id);
             if (file != null) {
-                return new Found(level, layer.pack(), file);
-            } else if (layer.hides(kind, id)) {
-                return null;
+                copies.add(new Found(level, layer.pack(), file));
+            }
+            if (level > lowest && layer.hides(kind, id)) {
+                break;
             }
         }
-        return null;
+        return copies;
     }
 
     @Override
