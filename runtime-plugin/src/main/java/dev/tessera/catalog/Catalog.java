@@ -1,5 +1,6 @@
 package dev.tessera.catalog;
 
+import dev.tessera.io.Spelling;
 import dev.tessera.lattice.BlockState;
 import dev.tessera.lattice.Lattice;
 import dev.tessera.lattice.Looks;
@@ -15,6 +16,7 @@ import dev.tessera.profile.Fallback;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -120,9 +122,27 @@ public final class Catalog {
         return state(state).baked() != null;
     }
 
+    /** Whether the state's block is baked and heads can show it. */
+    public boolean isHosted(String state) {
+        Entry entry = state(state).entry();
+        return entry != null && entry.hosted();
+    }
+
     /** With their namespaces, in order. */
     public List<String> blockIds() {
         return entries.keySet().stream().sorted().toList();
+    }
+
+    /** The baked block that a mistyped id may have meant, without {@code minecraft:}. */
+    public Optional<String> nearest(String id) {
+        // The namespace would make any two short names look alike.
+        return Spelling.nearest(
+                shortId(id), blockIds().stream().map(Catalog::shortId).toList());
+    }
+
+    /** As players type it. */
+    public static String shortId(String id) {
+        return id.replaceFirst("^minecraft:", "");
     }
 
     public Counts counts() {

@@ -40,6 +40,14 @@ public record Snapshot(
         return catalog.find(parsed, x, y, z, biome);
     }
 
+    /** What is loaded, for the log and for {@code /tessera status}. */
+    public String summary() {
+        Catalog.Counts counts = catalog.counts();
+        return counts.blocks() + (counts.blocks() == 1 ? " block" : " blocks") + " at grid size "
+                + settings.chunkGridSize() + ", " + counts.hosted() + " uploaded"
+                + (packSha1 == null ? "" : ", " + counts.inPack() + " in the resource pack");
+    }
+
     /** What to offer a player who joins, if anything. */
     public @Nullable PackOffer packOffer() {
         Settings.ResourcePack pack = settings.resourcePack();

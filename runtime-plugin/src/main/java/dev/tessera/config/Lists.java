@@ -16,6 +16,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** The types of settings that hold several values. */
 final class Lists {
     private static final Pattern ID = Pattern.compile("([a-z0-9_.*-]+:)?[a-z0-9_./*-]+");
+    private static final int MAX_ENTRIES = 4096;
 
     private Lists() {}
 
@@ -51,6 +52,9 @@ final class Lists {
         for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
             String text = YamlTree.text(item);
             int line = YamlTree.line(item);
+            if (entries.size() >= MAX_ENTRIES) {
+                throw new Fault(line, "the list has more than " + MAX_ENTRIES + " entries.");
+            }
             if (Names.isRegex(text)) {
                 entries.add(checkedRegex(text, line));
                 continue;

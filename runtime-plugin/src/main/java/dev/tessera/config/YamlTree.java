@@ -21,6 +21,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** YAML as nodes. No object is ever constructed from it, so a tag runs nothing and an alias is never expanded. */
 final class YamlTree {
+    // With the limit on lists, this bounds the work that aliases to one long value can cause.
+    private static final int MAX_VALUE_LENGTH = 8192;
+
     private YamlTree() {}
 
     /** An empty text is an empty mapping. */
@@ -79,6 +82,9 @@ final class YamlTree {
     /** A single value as it was typed, so that YAML's octal numbers and the like play no part. */
     static String text(Node node) {
         if (node instanceof ScalarNode scalar) {
+            if (scalar.getValue().length() > MAX_VALUE_LENGTH) {
+                throw new Fault(line(node), "the value has more than " + MAX_VALUE_LENGTH + " characters.");
+            }
             return isEmpty(node) ? "" : scalar.getValue().strip();
         }
         throw new Fault(line(node), "a list or section is where a single value belongs.");

@@ -49,7 +49,7 @@ public final class Profile {
         List<String> lines = new ArrayList<>();
         lines.add(format("Tessera profile of %.1f s (%,.0f ticks)", nanos / 1e9, ticks()));
         lines.add(format(
-                "Total time: %,.3f ms, %,.1f us a tick. Traffic: %,.1f kB/s.",
+                "Total time: %,.3f ms, %,.1f µs a tick. Traffic: %,.1f kB/s.",
                 root.nanosInside() / 1e6, microsPerTick(), kilobytesPerSecond()));
         lines.add("");
         lines.add("Timers and #counters (avg: calls or count a tick; sum: in all)");
