@@ -1,0 +1,42 @@
+package dev.tessera.command;
+
+import dev.tessera.io.InputException;
+import dev.tessera.io.Printable;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * One use of a subcommand.
+ *
+ * @param arguments those after the subcommand's name
+ */
+record Call(Sender sender, List<String> arguments, String usage) {
+    /** Replies repeat what was typed and what files hold, and the game reads a section sign as formatting. */
+    void reply(String line) {
+        sender.send(Printable.line(line).replace('§', '?'));
+    }
+
+    InputException misuse() {
+        return new InputException("Usage: " + usage);
+    }
+
+    void expectAtMost(int count) {
+        if (arguments.size() > count) {
+            throw misuse();
+        }
+    }
+
+    void require(String permission) {
+        if (!sender.hasPermission(permission)) {
+            throw new InputException("You need the permission " + permission + ".");
+        }
+    }
+
+    UUID player(String ifNotAPlayer) {
+        UUID player = sender.playerId();
+        if (player == null) {
+            throw new InputException(ifNotAPlayer);
+        }
+        return player;
+    }
+}
