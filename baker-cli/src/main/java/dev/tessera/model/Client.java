@@ -1,0 +1,26 @@
+package dev.tessera.model;
+
+/** The ways in which game versions draw the same files differently, by resource pack format. */
+record Client(int format) {
+    private static final int V1_21_5 = 55;
+    private static final int V1_21_11 = 75;
+
+    /** Whether the condition {@code !a|b} means "neither a nor b" rather than "not a, or else b". */
+    boolean negatesWholeList() {
+        return format < V1_21_5;
+    }
+
+    boolean locksUvsAsIn1214() {
+        return format < V1_21_5;
+    }
+
+    /** Whether it replaces the colour that a texture stores under its transparent texels. */
+    boolean fillsHiddenColours() {
+        return format >= V1_21_11;
+    }
+
+    /** Whether a quad's texels choose its render layer, rather than a list of blocks in the game's code. */
+    boolean picksLayerByTexels() {
+        return format > V1_21_11;
+    }
+}
