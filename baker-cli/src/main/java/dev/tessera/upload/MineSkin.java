@@ -1,0 +1,162 @@
+package dev.tessera.upload;
+
+import dev.tessera.net.HttpClients;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** MineSkin's queue with patience added: pacing, polling, and asking again where that can help. */
+final class MineSkin {
+    private static final int RETRIES = 3;
+    /** About five minutes, so that a short outage does not end a run of days. */
+    private static final int OUTAGE_RETRIES = 10;
+
+    private static final long POLL_INTERVAL = 1000;
+    private static final long LONGEST_POLL_INTERVAL = 10_000;
+    private static final long LONGEST_JOB = 15 * Plan.MINUTE;
+
+    private final MineSkinApi api;
+    private final String address;
+    private final Budget budget;
+    private final Progress progress;
+    private final Pacer pacer;
+    private volatile boolean hasAnswered;
+    private long firstPollDelay;
+    private double jobMillis;
+
+    /** Asks for the account's grants, which also tries the key. */
+    MineSkin(MineSkinApi api, String address, Budget budget, Progress progress) {
+        this.api = api;
+        this.address = address;
+        this.budget = budget;
+        this.progress = progress;
+        // A key with no user behind it gets a 404 here, and may still upload.
+        this.pacer = new Pacer(Plan.granted(persist(api::me, budget::waitToStart, reply -> reply.status() == 404)));
+    }
+
+    Plan plan() {
+        return pacer.plan();
+    }
+
+    /** Goes by the plan until a job has shown how fast the service is. */
+    synchronized Duration estimate(int skins) {
+        return jobMillis == 0 ? plan().estimate(skins) : pacer.estimate(skins, jobMillis, budget.now());
+    }
+
+    /** Submits a skin and follows its job. The last reply holds the skin or says why there is none. */
+    Reply generate(String hash, byte[] png) {
+        AtomicLong submitted = new AtomicLong();
+        Reply reply = persist(() -> submit(hash, png, submitted), budget::waitToStart, any -> false);
+        Optional<String> job = reply.text("job", "id").filter(id -> id.matches("[\\w-]{1,64}"));
+        for (int polls = 0; job.isPresent() && isPending(reply); polls++) {
+            long age = budget.now() - submitted.get();
+            if (age > LONGEST_JOB) {
+                return reply;
+            }
+            budget.waitToFinish(
+                    polls == 0 ? firstPollDelay() : Math.max(POLL_INTERVAL, Math.min(age / 8, LONGEST_POLL_INTERVAL)));
+            reply = persist(() -> api.poll(job.get()), budget::waitToFinish, any -> false);
+            if (polls == 0) {
+                learnFirstPoll(isPending(reply));
+            }
+        }
+        if (reply.textureHash().isPresent()) {
+            learnJobTime(budget.now() - submitted.get());
+        }
+        return reply;
+    }
+
+    /** Whatever the state is called, and even if it says completed: a job is over once it has a skin or has failed. */
+    static boolean isPending(Reply reply) {
+        return reply.succeeded() && !reply.jobFailed() && reply.textureHash().isEmpty();
+    }
+
+    private Reply submit(String hash, byte[] png, AtomicLong submitted) {
+        while (true) {
+            submitted.set(budget.now());
+            long delay = pacer.take(submitted.get());
+            if (delay == 0) {
+                break;
+            }
+            progress.waiting(delay);
+            budget.waitToStart(delay);
+        }
+        Reply reply = api.submit(hash, png);
+        if (!reply.succeeded() && Remedy.of(reply) == Remedy.WAIT) {
+            pacer.refund(submitted.get());
+        }
+        pacer.observe(reply, budget.now());
+        return reply;
+    }
+
+    /** Repeats a call until it succeeds or its refusal is final for this skin. One that is final for all ends the run. */
+    private Reply persist(Supplier<Reply> call, LongConsumer pause, Predicate<Reply> acceptable) {
+        int faults = 0;
+        for (int round = 0; ; round++) {
+            Reply reply = call.get();
+            if (reply.succeeded() || acceptable.test(reply)) {
+                hasAnswered = true;
+                reply.text("warnings", "message").ifPresent(warning -> progress.warnOnce("MineSkin says: " + warning));
+                return reply;
+            }
+            Remedy remedy = Remedy.of(reply);
+            boolean again = switch (remedy) {
+                case WAIT -> true;
+                case RETRY -> faults++ < RETRIES;
+                case OUTLAST -> faults++ < (hasAnswered ? OUTAGE_RETRIES : RETRIES);
+                default -> false;
+            };
+            if (!again) {
+                abortIfHopeless(remedy, reply);
+                return reply;
+            }
+            // Refusals often ask for no wait at all, so there is always one of our own.
+            long backOff = Math.min(1000L << Math.min(round, 6), Plan.MINUTE);
+            long delay = Math.max(backOff, Pacer.demandedWait(reply, budget.now()));
+            if (remedy == Remedy.WAIT) {
+                progress.waiting(delay);
+            } else if (remedy == Remedy.OUTLAST && faults == RETRIES + 1) {
+                progress.warn("MineSkin is not answering (" + reply.describe() + "); still trying.");
+            }
+            pause.accept(delay);
+        }
+    }
+
+    /** Ends the run if no other skin could pass either. */
+    void abortIfHopeless(Remedy remedy, Reply reply) {
+        String cause = " (" + reply.describe() + "). ";
+        if (remedy == Remedy.FIX_ACCOUNT) {
+            budget.abort(
+                    Ending.BAD_KEY,
+                    "MineSkin refused the key" + cause + ApiKey.ADVICE + " A key that is limited to certain addresses"
+                            + " or agents must allow this computer and " + HttpClients.USER_AGENT + ".");
+        } else if (remedy == Remedy.FIX_REQUEST) {
+            budget.abort(
+                    Ending.FAILED,
+                    address + " refused the request" + cause
+                            + "Check --mineskin-url and the proxy settings, or update Tessera.");
+        } else if (remedy == Remedy.OUTLAST) {
+            budget.abort(
+                    Ending.FAILED,
+                    "MineSkin is not answering at " + address + cause
+                            + "Check the connection and the proxy settings, then run again.");
+        }
+    }
+
+    private synchronized long firstPollDelay() {
+        return firstPollDelay;
+    }
+
+    /** A poll that comes too early costs a second, so the first one is timed to how long jobs have been taking. */
+    private synchronized void learnFirstPoll(boolean tooEarly) {
+        firstPollDelay = tooEarly ? Math.min(POLL_INTERVAL, 2 * firstPollDelay + 50) : firstPollDelay * 31 / 32;
+    }
+
+    private synchronized void learnJobTime(long millis) {
+        double sample = Math.max(1, millis);
+        jobMillis = jobMillis == 0 ? sample : jobMillis + (sample - jobMillis) / 32;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.tessera.upload;
+
+import dev.tessera.io.Failures;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+
+/** Mojang's texture host. It is asked only at the configured address, and never shown the key. */
+final class TextureHost {
+    enum Answer {
+        /** It has a texture with the skin's pixels. */
+        SAME,
+        DIFFERENT,
+        ABSENT,
+        /** It could not be asked. */
+        UNKNOWN
+    }
+
+    private static final int RETRIES = 2;
+    private static final int FAILURES_BEFORE_GIVING_UP = 8;
+    private static final long LONGEST_TEXTURE = 1 << 20;
+
+    private final OkHttpClient http;
+    private final String prefix;
+    private final Budget budget;
+    private final Progress progress;
+    private final AtomicInteger failuresInARow = new AtomicInteger();
+
+    TextureHost(OkHttpClient http, String prefix, Budget budget, Progress progress) {
+        this.http = http;
+        this.prefix = prefix;
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    /** A look-up that may save an upload. Once the host seems down, thousands of them would only add time-outs. */
+    Answer search(String texture, String hash) {
+        return failuresInARow.get() >= FAILURES_BEFORE_GIVING_UP ? Answer.UNKNOWN : compare(texture, hash);
+    }
+
+    /** Whether the texture of this name shows the skin with this computed hash. */
+    Answer compare(String texture, String hash) {
+        for (int round = 0; ; round++) {
+            try {
+                Answer answer = fetch(texture, hash);
+                failuresInARow.set(0);
+                return answer;
+            } catch (IOException e) {
+                if (round == RETRIES) {
+                    failuresInARow.incrementAndGet();
+                    progress.warnOnce("The texture host at " + prefix + " cannot be asked (" + Failures.reason(e)
+                            + "), so some skins that are already there may count as new.");
+                    return Answer.UNKNOWN;
+                }
+                budget.waitToFinish(500L << round);
+            }
+        }
+    }
+
+    private Answer fetch(String texture, String hash) throws IOException {
+        Request request = new Request.Builder().url(prefix + texture).build();
+        try (Response response = http.newCall(request).execute()) {
+            if (response.code() == 404 || response.code() == 410) {
+                return Answer.ABSENT;
+            } else if (response.code() != 200) {
+                throw new IOException("HTTP " + response.code());
+            }
+            // The status alone proves nothing: a captive portal answers 200 to everything.
+            byte[] body = response.peekBody(LONGEST_TEXTURE).bytes();
+            if (body.length < 4 || body[1] != 'P' || body[2] != 'N' || body[3] != 'G') {
+                throw new IOException("the answer is not a PNG image");
+            }
+            return SkinPixels.matching(body, hash).isPresent() ? Answer.SAME : Answer.DIFFERENT;
+        }
+    }
+}
