@@ -52,6 +52,9 @@ public interface Engine {
     /** The display entities alive right now, those for warm-up included. Any thread may ask. */
     int entities();
 
-    /** Restores every block, removes every entity and ignores all later events. */
+    /**
+     * Restores every block, removes every entity and ignores all later events. Call it on the only tick thread, or once
+     * the regions have stopped ticking.
+     */
     void stop();
 }

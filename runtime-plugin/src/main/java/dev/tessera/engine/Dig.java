@@ -1,0 +1,160 @@
+package dev.tessera.engine;
+
+import dev.tessera.engine.Admission.Admitted;
+import dev.tessera.engine.Journal.Transition;
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.server.Gaze;
+import dev.tessera.engine.show.Task;
+import dev.tessera.engine.show.Viewer;
+import dev.tessera.engine.sight.Aim;
+import dev.tessera.profile.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One player mining one block. A client that has been shown a barrier makes no progress, so from then on the dig must be
+ * finished for it, under the checks that the server would have made.
+ */
+final class Dig extends Task {
+    // The server drops every dig packet from farther away than this beyond reach, the one that aborts included.
+    private static final double REACH_MARGIN = 1;
+    // The server's idea of the eyes trails the client's while a player moves or crouches.
+    private static final double AIM_MARGIN = 0.5;
+    private static final int AIM_PATIENCE = 3;
+    private static final int CLIENT_PATIENCE = 10;
+
+    private final Journal journal;
+    private final Viewer miner;
+    private final GamePlayer player;
+    private final Pause pause;
+    private final int journey;
+    private final long confirmBy;
+    private final boolean startedOnBarrier;
+    private final DigProgress progress;
+    private final Crumble crumble;
+    private final Gaze eyes = new Gaze();
+    private String state;
+    private int ticksOverdue;
+    private boolean forcing;
+    // Written by the player's thread, which after a teleport is no longer the block's.
+    private volatile boolean confirmed;
+    private volatile boolean over;
+
+    /** @param admitted null if the dig is not animated, and is followed only because it began on a barrier */
+    Dig(Director director, Miner owner, BlockPos pos, DigProgress progress, @Nullable Admitted admitted) {
+        super(director.stage, pos, "Dig");
+        this.journal = director.journal;
+        this.miner = owner.viewer;
+        this.player = miner.player();
+        this.pause = owner.pause;
+        this.journey = miner.journey();
+        this.confirmBy = stage.now()
+                + director.admission.settings(pos.world()).interaction().leftClickGraceMs() * 1_000_000L;
+        this.startedOnBarrier = owner.seesBarrier(pos);
+        this.progress = progress;
+        this.crumble = new Crumble(director, this, miner, progress, admitted);
+        this.state = pos.world().state(pos.x(), pos.y(), pos.z());
+    }
+
+    void begin() {
+        player.gaze(eyes);
+        schedule();
+        crumble.update(stage.now(), eyes);
+    }
+
+    boolean isAt(BlockPos block) {
+        return pos.equals(block);
+    }
+
+    boolean isForcing() {
+        return forcing;
+    }
+
+    /** The server is counting this dig too. */
+    void confirm() {
+        confirmed = true;
+    }
+
+    /** Ends on the block's next tick, when it is known what became of the block. Any thread may call this. */
+    void endSoon() {
+        over = true;
+    }
+
+    /** The player has let go. Any thread may call this. */
+    void abandon() {
+        over = true;
+        if (isOwned() && !isFinished()) {
+            reverse(Transition.REVERSE);
+            finish();
+        }
+    }
+
+    @Override
+    protected boolean step(long now) {
+        if (over || !miner.hasStayed(pos.world(), journey) || !isSameBlock()) {
+            return false;
+        }
+        player.gaze(eyes);
+        if (!Aim.isWithin(eyes, pos, player.reach() + REACH_MARGIN) || (!confirmed && now - confirmBy > 0)) {
+            return reverse(Transition.WATCHDOG);
+        }
+        progress.advance(now, player.breakSpeed(pos));
+        if (progress.isComplete()) {
+            return complete(now);
+        }
+        crumble.update(now, eyes);
+        return isStalled() || !crumble.isOver();
+    }
+
+    @Override
+    protected void release() {
+        crumble.close();
+    }
+
+    private boolean isStalled() {
+        return startedOnBarrier || crumble.hasHiddenBlock();
+    }
+
+    private boolean isSameBlock() {
+        String current = pos.world().state(pos.x(), pos.y(), pos.z());
+        if (current.equals(state)) {
+            return true;
+        }
+        // A furnace that goes out is still being mined, but its lattice would be wrong.
+        boolean same = Barriers.blockId(current).equals(Barriers.blockId(state));
+        state = current;
+        crumble.close();
+        return same;
+    }
+
+    private boolean complete(long now) {
+        if (!isStalled()) {
+            return ++ticksOverdue <= CLIENT_PATIENCE || reverse(Transition.WATCHDOG);
+        }
+        if (!confirmed || !player.mayMine(pos)) {
+            return reverse(Transition.WATCHDOG);
+        }
+        if (!Aim.isOn(eyes, pos, AIM_MARGIN)) {
+            return ++ticksOverdue <= AIM_PATIENCE || reverse(Transition.WATCHDOG);
+        }
+        // A refused break costs a vanilla client its pause too.
+        pause.forced(progress.countedUntil(), now);
+        forcing = true;
+        try (Timer unused = stage.profiler().time("Break block")) {
+            if (player.breakBlock(pos)) {
+                journal.note(Transition.BREAK, miner, pos);
+            }
+        } finally {
+            forcing = false;
+        }
+        return false;
+    }
+
+    /** Returns false, as a step does when the dig is over. */
+    private boolean reverse(Transition why) {
+        if (crumble.reverse()) {
+            journal.note(why, miner, pos);
+        }
+        return false;
+    }
+}
