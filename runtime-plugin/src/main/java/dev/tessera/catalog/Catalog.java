@@ -122,6 +122,13 @@ public final class Catalog {
         return state(state).baked() != null;
     }
 
+    /** Whether the state is baked, and heads or the resource pack in use can show it. */
+    public boolean isAvailable(String text) {
+        State state = state(text);
+        Entry entry = state.entry();
+        return entry != null && state.baked() != null && (entry.hosted() || entry.inPack());
+    }
+
     /** Whether the state's block is baked and heads can show it. */
     public boolean isHosted(String state) {
         Entry entry = state(state).entry();
