@@ -3,6 +3,8 @@ package dev.tessera.preview;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tessera.manifest.Skin;
+import dev.tessera.upload.Durations;
+import dev.tessera.upload.Plan;
 import java.util.List;
 import java.util.zip.CRC32;
 
@@ -21,7 +23,11 @@ final class Hosting {
     static String json(List<Skin> skins) {
         StringBuilder hosted = new StringBuilder(skins.size());
         skins.forEach(skin -> hosted.append(skin.hosted() ? '1' : '0'));
-        return ScriptJson.of(json ->
-                json.beginObject().name("hosted").value(hosted.toString()).endObject());
+        int left = (int) skins.stream().filter(skin -> !skin.hosted()).count();
+        String timeLeft = left == 0 ? "None" : Durations.format(Plan.FREE.estimate(left)) + " on a free key";
+        return ScriptJson.of(json -> {
+            json.beginObject().name("hosted").value(hosted.toString());
+            json.name("timeLeft").value(timeLeft).endObject();
+        });
     }
 }

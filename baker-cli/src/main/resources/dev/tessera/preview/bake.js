@@ -1,0 +1,52 @@
+import { decodeHead } from './skin.js';
+
+/**
+ * What the baker put into the page.
+ *
+ * @param textOf gives the text of a data element by its id
+ */
+export function readBake(textOf) {
+  const catalog = JSON.parse(textOf('catalog-data'));
+  const { hosted, timeLeft } = JSON.parse(textOf('hosting-data'));
+  const shapes = textOf('shape-data').split('\n');
+  const skins = textOf('skin-data').split('\n');
+  const heads = new Map();
+  return {
+    ...catalog,
+    textures: new Map(catalog.textures.map(texture => [texture.id, texture.png])),
+    timeLeft,
+    skinCount: hosted.length,
+    hostedCount: hosted.replaceAll('0', '').length,
+
+    /** Whether all, some or none of a block's skins are hosted, and the same in words. */
+    hostingOf(baked) {
+      const total = baked.skins.length;
+      const count = baked.skins.filter(skin => hosted[skin] === '1').length;
+      if (count === total) {
+        return { share: 'all', text: 'Hosted' };
+      }
+      return count ? { share: 'some', text: `${count} of ${total} hosted` } : { share: 'none', text: 'Not hosted' };
+    },
+
+    shapeOf: (baked, look) => shapes[baked.shapes[look.shape]],
+
+    /** The pixels of the skins that a lattice wears, by skin number. */
+    async headsOf(lattice) {
+      const missing = [...new Set(lattice.chunks.map(chunk => chunk.skin))].filter(skin => !heads.has(skin));
+      await Promise.all(missing.map(async skin => heads.set(skin, await decodeHead(skins[skin]))));
+      return heads;
+    },
+  };
+}
+
+/** A block at the wanted grid size, or else at the nearest one that it has. */
+export function bakedAt(block, grid) {
+  const distance = baked => Math.abs(Math.log2(baked.grid / grid));
+  return block.bakes.reduce((best, baked) => (distance(baked) < distance(best) ? baked : best));
+}
+
+/** A variant's look in the wanted tint, or else as on the plains. */
+export function lookIn(bake, baked, variant, tint) {
+  const plains = bake.biomes.find(biome => biome.id === 'minecraft:plains')?.[baked.tintSource];
+  return variant.find(look => look.tint === tint) ?? variant.find(look => look.tint === plains) ?? variant[0];
+}
