@@ -1,0 +1,127 @@
+package dev.tessera.cli;
+
+import dev.tessera.io.AtomicFiles;
+import dev.tessera.io.InputException;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.manifest.ManifestReader;
+import dev.tessera.render.Gif;
+import dev.tessera.render.Heads;
+import dev.tessera.render.LookRequest;
+import dev.tessera.render.Scene;
+import dev.tessera.render.Strip;
+import dev.tessera.skin.BakeFolder;
+import dev.tessera.skin.CanonicalPng;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "render",
+        description = "Draw a block's break as a GIF, or one moment of it as a PNG.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "%nExamples:",
+            "  tessera render out/heads.json stone -o stone.gif",
+            "  tessera render out/heads.json oak_log --state axis=x --style pop -o log.gif",
+            "  tessera render out/heads.json grass_block --biome swamp -o grass.png",
+            "  tessera render out/heads.json stone \"furnace[lit=true]\" --grid 8 -o two.gif"
+        })
+final class RenderCommand implements Callable<Integer> {
+    private static final int MAX_BLOCKS = 8;
+
+    private final Host host;
+
+    @Parameters(index = "0", paramLabel = "HEADS_JSON", description = "A manifest, or the folder that holds it.")
+    private Path manifestPath;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "BLOCK",
+            description = "An id, with a state in brackets if you like. Up to " + MAX_BLOCKS + " stand side by side.")
+    private List<String> blocks;
+
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The .gif or .png to write.")
+    private Path out;
+
+    @Mixin
+    private RenderLookOptions look;
+
+    @Mixin
+    private RenderViewOptions view;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "How long a GIF's break takes, 0.1 to 10. Default: 1.5.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--progress", paramLabel = "P", description = "The moment that a PNG shows, 0 to 1. Default: 0.4.")
+    private @Nullable Double progress;
+
+    RenderCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path file = host.fileSystem().getPath(out.toString());
+        boolean gif = isGif(file);
+        double breakSeconds = seconds == null ? 1.5 : RenderViewOptions.within("--seconds", seconds, 0.1, 10);
+        double moment = progress == null ? 0.4 : RenderViewOptions.within("--progress", progress, 0, 1);
+        Strip strip = view.strip(scenes());
+        if (gif) {
+            AtomicFiles.write(file, stream -> Gif.write(strip, breakSeconds, stream));
+        } else {
+            AtomicFiles.write(file, CanonicalPng.encode(strip.width(), strip.draw(block -> moment)));
+        }
+        long kilobytes = (Files.size(file) + 999) / 1000;
+        host.print("Wrote " + file + " (" + strip.width() + "x" + strip.side() + ", " + kilobytes + " kB).");
+        return ExitCode.DONE;
+    }
+
+    private boolean isGif(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        boolean gif = name.endsWith(".gif");
+        if (!gif && !name.endsWith(".png")) {
+            throw new InputException(file + ": the name must end in .gif (the whole break) or .png (one moment).");
+        }
+        if (gif && progress != null) {
+            throw new InputException("--progress picks the moment of a .png. Leave it out for a .gif.");
+        }
+        if (!gif && seconds != null) {
+            throw new InputException("--seconds sets the speed of a .gif. Leave it out for a .png.");
+        }
+        return gif;
+    }
+
+    private List<Scene> scenes() {
+        if (blocks.size() > MAX_BLOCKS) {
+            throw new InputException("One picture takes up to " + MAX_BLOCKS + " blocks, not " + blocks.size() + ".");
+        }
+        Path given = host.fileSystem().getPath(manifestPath.toString());
+        Path file = Files.isDirectory(given) ? new BakeFolder(given).manifest() : given;
+        Manifest manifest = ManifestReader.read(file);
+        Heads heads = new Heads(BakeFolder.around(file));
+        List<Scene> scenes = new ArrayList<>();
+        for (String block : blocks) {
+            LookRequest request = look.request(block);
+            scenes.add(view.scene(request.findIn(manifest, file), heads));
+        }
+        return scenes;
+    }
+}
