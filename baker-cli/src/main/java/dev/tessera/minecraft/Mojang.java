@@ -17,7 +17,7 @@ public final class Mojang implements AutoCloseable {
     public static final String MANIFEST_URL = "https://piston-meta.mojang.com/mc/game/version_manifest_v2.json";
 
     private static final int ATTEMPTS = 3;
-    private static final long MAX_JSON_BYTES = 8 << 20;
+    private static final long MAX_JSON_BYTES = 4 << 20;
     private static final long MAX_JAR_BYTES = 512 << 20;
 
     private interface Attempt<T> {

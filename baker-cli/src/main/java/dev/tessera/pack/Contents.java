@@ -117,6 +117,15 @@ final class Contents implements Consumer<String> {
         return stored.get(name);
     }
 
+    boolean hasAssets() {
+        for (String name : stored.keySet()) {
+            if (!name.endsWith(PackMeta.FILE) && !name.endsWith(VERSION_FILE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Set<String> names() {
         return stored.keySet();
     }

@@ -12,7 +12,7 @@ import java.io.InputStream;
 
 /** Reads JSON as people save it. Gson's lenient mode does most of it, but has no limits and no trailing commas. */
 public final class LenientJson {
-    static final int MAX_MEGABYTES = 8;
+    static final int MAX_MEGABYTES = 4;
     static final int MAX_DEPTH = 64;
     static final int MAX_VALUES = 200_000;
 

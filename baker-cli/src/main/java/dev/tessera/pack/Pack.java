@@ -6,6 +6,7 @@ import dev.tessera.io.InputException;
 import dev.tessera.pack.png.Image;
 import dev.tessera.pack.png.PngDecoder;
 import dev.tessera.pack.source.Source;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 
 /** One open pack. Files are named from its root, wherever in the source that is. */
 final class Pack implements AutoCloseable {
@@ -41,6 +43,15 @@ final class Pack implements AutoCloseable {
         source.forEachName(contents);
         root = contents.root();
         meta = readMeta(warnings);
+        warnOfUnusedFiles(warnings);
+    }
+
+    private void warnOfUnusedFiles(Consumer<String> warnings) {
+        if (!contents.hasAssets()) {
+            warnings.accept(name + ": changes nothing: it has no blockstates, models, textures or biomes");
+        } else if (meta.format().isPresent() && meta.format().get().predatesTodaysNames()) {
+            warnings.accept(name + ": made for Minecraft 1.12 or older, whose file names today's game mostly ignores");
+        }
         Optional<String> miscased = contents.miscased(root);
         if (miscased.isPresent()) {
             warnings.accept(name + ": " + miscased.get() + " is ignored, as in the game: names must be in lower case");
@@ -99,7 +110,7 @@ final class Pack implements AutoCloseable {
         try (InputStream in = read(file)) {
             return new JsonFile(LenientJson.read(in), name, file);
         } catch (IOException e) {
-            throw new BrokenFileException(name, file, Failures.reason(e));
+            throw broken(file, e);
         }
     }
 
@@ -107,8 +118,14 @@ final class Pack implements AutoCloseable {
         try (InputStream in = read(file)) {
             return PngDecoder.decode(in, crop);
         } catch (IOException e) {
-            throw new BrokenFileException(name, file, Failures.reason(e));
+            throw broken(file, e);
         }
+    }
+
+    private BrokenFileException broken(String file, IOException e) {
+        boolean damaged = e instanceof ZipException || e instanceof EOFException;
+        return new BrokenFileException(
+                name, file, damaged ? "damaged in the zip; download or zip the pack again" : Failures.reason(e));
     }
 
     private InputStream read(String file) throws IOException {

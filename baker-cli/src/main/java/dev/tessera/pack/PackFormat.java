@@ -52,6 +52,11 @@ record PackFormat(int major, int minor) {
         return new PackFormat(JsonValues.integer(value, absentMajor), absentMinor);
     }
 
+    /** Format 4 came with 1.13, which renamed nearly every block and texture. */
+    boolean predatesTodaysNames() {
+        return major >= 1 && major < 4;
+    }
+
     boolean isAfter(PackFormat other) {
         return major != other.major ? major > other.major : minor > other.minor;
     }

@@ -66,7 +66,7 @@ public final class PackStack implements AutoCloseable {
         GameFormats game = null;
         for (Pack pack : packs) {
             Optional<PackFormat> format = pack.meta().format();
-            if (game == null && format.isPresent()) {
+            if (game == null && format.isPresent() && format.get().major() > 0) {
                 game = GameFormats.ofResource(format.get());
             }
             game = GameFormats.ofVersion(pack.version()).orElse(game);

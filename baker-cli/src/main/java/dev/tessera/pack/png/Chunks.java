@@ -10,7 +10,7 @@ import java.io.InputStream;
 
 /** Walks a PNG's chunks; as a stream, it is the content of its IDAT chunks. Like the game, it ignores checksums. */
 final class Chunks extends InputStream {
-    private static final int MAX_MEGABYTES = 256;
+    private static final int MAX_MEGABYTES = 128;
     private static final int FRAMING = 12;
 
     private final DataInputStream in;

@@ -2,6 +2,7 @@ package dev.tessera.pack.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -22,7 +23,7 @@ final class Archives {
         if (file.getFileSystem().equals(FileSystems.getDefault())) {
             try {
                 return new PlainZip(file);
-            } catch (ZipException e) {
+            } catch (ZipException | EOFException e) {
                 return tolerant(file, directory);
             }
         }

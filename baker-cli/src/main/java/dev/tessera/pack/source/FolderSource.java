@@ -6,18 +6,21 @@ import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** An unpacked pack. Names come from listing it, so letter case counts on Windows and macOS as it does in a zip. */
 final class FolderSource implements Source {
     private final Path root;
     private final Consumer<String> warnings;
+    /** Such a name may not lead back to its file: it can be in any code page, and the locale may be plain C. */
+    private final Map<String, Path> beyondAscii = new ConcurrentHashMap<>();
 
     /** The root must be a real path. */
     FolderSource(Path root, Consumer<String> warnings) {
@@ -32,12 +35,8 @@ final class FolderSource implements Source {
 
     @Override
     public InputStream read(String name) throws IOException {
-        try {
-            // Checked again because a stored name may not survive the platform's character set unchanged.
-            return Files.newInputStream(inside(root.resolve(name)));
-        } catch (InvalidPathException e) {
-            throw new IOException("its folder's name does not fit this system's character set; rename it", e);
-        }
+        Path file = beyondAscii.get(name);
+        return Files.newInputStream(file != null ? file : root.resolve(name));
     }
 
     private Path inside(Path path) throws IOException {
@@ -78,19 +77,29 @@ final class FolderSource implements Source {
             }
         }
 
+        private void file(Path path, String name) {
+            for (int i = 0; i < name.length(); i++) {
+                if (name.charAt(i) > '~' || name.charAt(i) == '?') {
+                    beyondAscii.put(name, path);
+                    break;
+                }
+            }
+            action.accept(name);
+        }
+
         private void visit(Path path, String name) throws IOException {
             try {
                 BasicFileAttributes is =
                         Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                 if (is.isRegularFile()) {
-                    action.accept(name);
+                    file(path, name);
                 } else if (!name.equals(".git")) {
                     // Resolving folders too catches Windows junctions, which do not count as symbolic links.
                     Path real = inside(path);
                     if (Files.isDirectory(real)) {
                         folder(real, name + "/");
                     } else if (Files.isRegularFile(real)) {
-                        action.accept(name);
+                        file(path, name);
                     }
                 }
             } catch (IOException e) {
