@@ -1,0 +1,5 @@
+/** Covers a block's chunks with few heads. The result is a format: any change costs users their uploads. */
+@NullMarked
+package dev.tessera.packing;
+
+import org.jspecify.annotations.NullMarked;
