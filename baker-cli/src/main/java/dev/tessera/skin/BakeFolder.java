@@ -22,6 +22,10 @@ public record BakeFolder(Path root) {
         return skins().resolve(skin.texture() + ".png");
     }
 
+    public Path skipped() {
+        return root.resolve("skipped.txt");
+    }
+
     public Path preview() {
         return root.resolve("preview.html");
     }

@@ -1,0 +1,116 @@
+package dev.tessera.bake;
+
+import dev.tessera.chunk.Shell;
+import dev.tessera.face.DrawnBlock;
+import dev.tessera.face.Skip;
+import dev.tessera.face.SourceTexture;
+import dev.tessera.io.AtomicFiles;
+import dev.tessera.manifest.BakedBlock;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.manifest.ManifestWriter;
+import dev.tessera.manifest.Skin;
+import dev.tessera.manifest.TintSource;
+import dev.tessera.model.BlockDrawer;
+import dev.tessera.resourcepack.ResourcePackWriter;
+import dev.tessera.skin.BakeFolder;
+import dev.tessera.skin.SkinImage;
+import dev.tessera.tint.TintTable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * One run of the baker. Pixels stream to disk block by block, and the manifest is replaced only once all its skins are
+ * there, so the folder is usable whenever the run is cut off.
+ */
+public final class Bake {
+    /**
+     * What to bake.
+     *
+     * @param tintsOff whether the user turned tints off, as opposed to the packs having none
+     * @param hosted the uploads that the cache knows of
+     */
+    public record Request(
+            List<String> blocks, List<Integer> grids, boolean tintsOff, int threads, Map<String, String> hosted) {}
+
+    private final BlockDrawer drawer;
+    private final TintTable tints;
+    private final Request request;
+    private final BakeFolder folder;
+    private final SkinFiles skinFiles;
+    private final Map<String, String> hosted = new HashMap<>();
+    private final List<BakedBlock> blocks = new ArrayList<>();
+    private final List<Skip> skipped = new ArrayList<>();
+    private final Map<String, List<SourceTexture>> textures = new TreeMap<>();
+    private String resourcePackSha1 = "";
+
+    private Bake(BlockDrawer drawer, TintTable tints, Request request, BakeFolder folder) {
+        this.drawer = drawer;
+        this.tints = tints;
+        this.request = request;
+        this.folder = folder;
+        this.skinFiles = new SkinFiles(folder);
+    }
+
+    /** Writes the manifest, its skins and the resource pack, or throws {@link NothingBakedException}. */
+    public static BakeResult run(
+            BlockDrawer drawer, TintTable tints, Request request, BakeFolder folder, Consumer<String> warnings)
+            throws IOException {
+        return new Bake(drawer, tints, request, folder).run(warnings);
+    }
+
+    private BakeResult run(Consumer<String> warnings) throws IOException {
+        EarlierManifest earlier = EarlierManifest.at(folder.manifest());
+        hosted.putAll(earlier.hosted());
+        hosted.putAll(request.hosted());
+        AtomicFiles.write(folder.resourcePack(), this::bakeAll);
+
+        boolean tinted = blocks.stream().anyMatch(block -> block.tintSource() != TintSource.NONE);
+        Manifest manifest =
+                new Manifest(blocks, tinted ? tints.biomes() : Map.of(), Map.of(), resourcePackSha1).withHosted(hosted);
+        earlier.keep()
+                .ifPresent(copy -> warnings.accept(
+                        folder.manifest() + " was not a bake of this release, so it is kept as " + copy));
+        ManifestWriter.write(manifest, folder.manifest());
+        for (Path foreign : skinFiles.keepOnly(manifest)) {
+            warnings.accept(foreign + " is not a skin and was left in place; move it elsewhere");
+        }
+        return new BakeResult(manifest, skipped, textures);
+    }
+
+    private void bakeAll(OutputStream zip) throws IOException {
+        List<Shell> shells =
+                request.grids().stream().distinct().sorted().map(Shell::new).toList();
+        List<String> ids = request.blocks().stream().distinct().sorted().toList();
+        ResourcePackWriter resourcePack = new ResourcePackWriter(zip);
+        InOrder.run(ids, request.threads(), id -> bake(id, shells), outcome -> {
+            skipped.addAll(outcome.skipped());
+            for (BlockBake bake : outcome.bakes()) {
+                blocks.add(bake.block());
+                textures.put(outcome.id(), outcome.textures());
+                resourcePack.add(bake.block().skins(), bake.heads());
+            }
+        });
+        resourcePackSha1 = resourcePack.finish();
+        if (blocks.isEmpty()) {
+            throw new NothingBakedException(skipped);
+        }
+    }
+
+    private BlockOutcome bake(String id, List<Shell> shells) throws IOException {
+        DrawnBlock drawn = drawer.draw(id);
+        BlockOutcome outcome = BlockOutcome.of(drawn, tints.tints(drawn), request.tintsOff(), shells);
+        for (BlockBake bake : outcome.bakes()) {
+            for (SkinImage image : bake.images()) {
+                skinFiles.write(new Skin(image.hash(), hosted.get(image.hash())), image.png());
+            }
+        }
+        return outcome;
+    }
+}
