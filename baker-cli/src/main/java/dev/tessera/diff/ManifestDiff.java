@@ -1,0 +1,88 @@
+package dev.tessera.diff;
+
+import dev.tessera.manifest.BakedBlock;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.manifest.Skin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The blocks that differ between two manifests, and what moving from one to the other costs.
+ *
+ * @param newSkins skins that only the newer manifest uses
+ * @param uploads those of them that are not hosted yet
+ * @param stillPending skins that both use and neither knows to be hosted
+ */
+public record ManifestDiff(
+        List<Change> changes, int unchanged, List<String> changedBiomes, int newSkins, int uploads, int stillPending) {
+    /** The names are published in {@code --json} output. */
+    public enum Kind {
+        ADDED,
+        CHANGED,
+        REMOVED;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A skin that several changed blocks share is counted for the first, so the uploads add up. */
+    public record Change(String block, int grid, Kind kind, int uploads) {}
+
+    private record Key(int grid, String id) {
+        static Key of(BakedBlock block) {
+            return new Key(block.grid(), block.id());
+        }
+    }
+
+    public static ManifestDiff between(Manifest older, Manifest newer) {
+        Map<Key, BakedBlock> before = new HashMap<>();
+        older.blocks().forEach(block -> before.put(Key.of(block), block));
+        Set<String> oldSkins = older.skins().stream().map(Skin::hash).collect(Collectors.toSet());
+        Set<String> seen = new HashSet<>(oldSkins);
+        List<Change> changes = new ArrayList<>();
+        int unchanged = 0;
+        for (BakedBlock block : newer.blocks()) {
+            BakedBlock old = before.remove(Key.of(block));
+            if (block.equals(old)) {
+                unchanged++;
+                continue;
+            }
+            int uploads = 0;
+            for (String hash : block.skins()) {
+                uploads += seen.add(hash) && !newer.skin(hash).hosted() ? 1 : 0;
+            }
+            changes.add(new Change(block.id(), block.grid(), old == null ? Kind.ADDED : Kind.CHANGED, uploads));
+        }
+        before.keySet().forEach(key -> changes.add(new Change(key.id, key.grid, Kind.REMOVED, 0)));
+        changes.sort(
+                Comparator.comparing(Change::kind).thenComparing(Change::block).thenComparingInt(Change::grid));
+        long stillPending = newer.skins().stream()
+                .filter(skin -> oldSkins.contains(skin.hash())
+                        && !skin.hosted()
+                        && !older.skin(skin.hash()).hosted())
+                .count();
+        List<String> biomes = newer.biomes().entrySet().stream()
+                .filter(biome -> !biome.getValue().equals(older.biomes().get(biome.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
+        return new ManifestDiff(
+                changes,
+                unchanged,
+                biomes,
+                seen.size() - oldSkins.size(),
+                changes.stream().mapToInt(Change::uploads).sum(),
+                (int) stillPending);
+    }
+
+    public long count(Kind kind) {
+        return changes.stream().filter(change -> change.kind == kind).count();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.tessera.verify;
+
+import dev.tessera.bake.InOrder;
+import dev.tessera.chunk.Shell;
+import dev.tessera.io.InputException;
+import dev.tessera.manifest.BakedBlock;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.manifest.Shape;
+import dev.tessera.model.BlockDrawer;
+import dev.tessera.resourcepack.ResourcePackWriter;
+import dev.tessera.skin.BakeFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds every fault of a bake's folder. It changes nothing and uses no network. */
+public final class Verifier {
+    /**
+     * What was found.
+     *
+     * @param skins how many skin files were checked
+     * @param texels how many texels of heads were compared with the packs
+     */
+    public record Report(List<String> faults, int skins, long texels) {}
+
+    private final BakeFolder folder;
+    private final Manifest manifest;
+    private final Set<String> faults = new LinkedHashSet<>();
+    private long texels;
+
+    private Verifier(BakeFolder folder, Manifest manifest) {
+        this.folder = folder;
+        this.manifest = manifest;
+    }
+
+    /** With a drawer over the packs that were baked, every texel is compared too. */
+    public static Report verify(BakeFolder folder, Manifest manifest, @Nullable BlockDrawer packs) throws IOException {
+        return new Verifier(folder, manifest).verify(packs);
+    }
+
+    private Report verify(@Nullable BlockDrawer packs) throws IOException {
+        boolean imported = manifest.resourcePackSha1() == null
+                && !Files.exists(folder.skins())
+                && manifest.blocks().stream().allMatch(manifest::isHosted);
+        if (imported && packs != null) {
+            throw new InputException(folder.manifest()
+                    + " was imported, so there are no skin files to compare with the packs. Verify it without packs.");
+        }
+        InOrder.run(manifest.blocks(), InOrder.defaultThreads(), block -> check(block, imported, packs), check -> {
+            faults.addAll(check.faults());
+            texels += check.texels();
+        });
+        manifest.grids().forEach(this::checkShells);
+        if (!imported) {
+            checkStrays();
+            checkResourcePack();
+        }
+        return new Report(List.copyOf(faults), imported ? 0 : manifest.skins().size(), texels);
+    }
+
+    private BlockCheck check(BakedBlock block, boolean imported, @Nullable BlockDrawer packs) {
+        BlockCheck check = new BlockCheck(manifest, block);
+        check.checkTints();
+        if (!imported) {
+            check.checkSkins(folder);
+        }
+        if (packs != null) {
+            check.checkTexels(packs.draw(block.id()));
+        }
+        return check;
+    }
+
+    /** The format allows other shapes, but this release bakes only full blocks. */
+    private void checkShells(int grid) {
+        List<Shell.Cell> shell = new Shell(grid).cells();
+        for (BakedBlock block : manifest.blocks(grid)) {
+            for (Shape shape : block.shapes()) {
+                Set<Shell.Cell> cells = new HashSet<>();
+                for (int i = 0; i < shape.size(); i++) {
+                    Shape.Chunk chunk = shape.chunk(i);
+                    cells.add(new Shell.Cell(chunk.x(), chunk.y(), chunk.z()));
+                }
+                if (!cells.containsAll(shell)) {
+                    faults.add(block.id() + " at grid " + grid + ": a shape has a hole");
+                }
+            }
+        }
+    }
+
+    private void checkStrays() throws IOException {
+        if (Files.isDirectory(folder.skins())) {
+            Set<Path> used = manifest.skins().stream().map(folder::skin).collect(Collectors.toSet());
+            try (Stream<Path> files = Files.list(folder.skins())) {
+                files.filter(file -> !used.contains(file) && file.toString().endsWith(".png"))
+                        .sorted()
+                        .forEach(file -> faults.add(file + ": the manifest does not use it"));
+            }
+        }
+    }
+
+    /** The pack may have been moved to a web server; but one that is here must be this manifest's. */
+    private void checkResourcePack() throws IOException {
+        if (Files.isRegularFile(folder.resourcePack())) {
+            MessageDigest sha1 = ResourcePackWriter.sha1();
+            try (InputStream in = new DigestInputStream(Files.newInputStream(folder.resourcePack()), sha1)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            if (!HexFormat.of().formatHex(sha1.digest()).equals(manifest.resourcePackSha1())) {
+                faults.add(folder.resourcePack() + ": its SHA-1 is not the one in the manifest");
+            }
+        }
+    }
+}
