@@ -32,7 +32,15 @@ public final class ConfigFile {
             return create(file);
         }
         byte[] bytes = read(file);
-        SettingsReader read = new SettingsReader(SavedText.decode(bytes));
+        String text = SavedText.decode(bytes);
+        if (text.isBlank()) {
+            // More likely a save that failed than a wish to enable every world.
+            throw new InputException(NAME + " is empty. Restore it, or delete it to get the defaults.");
+        }
+        SettingsReader read = new SettingsReader(text);
+        if (!SavedText.charsetOf(bytes).name().startsWith("UTF")) {
+            read.warnOfGuessedLetters(text);
+        }
         return read.version() == Migrations.CURRENT ? read.result() : migrate(file, bytes, read);
     }
 

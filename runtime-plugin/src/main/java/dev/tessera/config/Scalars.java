@@ -118,7 +118,13 @@ final class Scalars {
     }
 
     static String quoted(String text) {
-        return '"' + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + '"';
+        return '"' + shown(text) + '"';
+    }
+
+    /** As much of the text as may be logged. A mistyped line can put the MineSkin key into any key or value. */
+    static String shown(String text) {
+        String safe = text.replaceFirst("(?is)(api.?key|msk_).+", "$1...");
+        return safe.length() > MAX_QUOTED ? safe.substring(0, MAX_QUOTED) + "..." : safe;
     }
 
     static String or(List<String> words) {

@@ -49,6 +49,20 @@ final class SettingsReader {
         return new LoadedConfig(new Settings(new Values(top.values()), overrides), warnings, retired.notices());
     }
 
+    /** For a file in a legacy code page. Which one cannot be told, and a garbled world name would match nothing. */
+    void warnOfGuessedLetters(String text) {
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String content = lines.get(i).replaceFirst("(^|\\s)#.*", "");
+            if (content.chars().anyMatch(c -> c > 127)) {
+                report(
+                        warnings,
+                        i + 1,
+                        "the file is not UTF-8, so this line's letters may be misread. Save it as UTF-8.");
+            }
+        }
+    }
+
     int version() {
         return version;
     }
@@ -125,8 +139,7 @@ final class SettingsReader {
     }
 
     private String unknown(String prefix, String typed, Keys keys) {
-        // A line that lacks its colon can turn up as a key, secret and all.
-        String shown = typed.replaceFirst("(?is)(api.?key).+", "$1");
+        String shown = Scalars.shown(typed);
         if (top.keys().find(prefix + typed).isPresent()) {
             return shown + " is ignored, because it cannot differ between worlds. Set it at the top level.";
         }

@@ -1,6 +1,7 @@
 package dev.tessera.config;
 
 import java.io.StringReader;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,10 +29,12 @@ final class YamlTree {
 
     /** An empty text is an empty mapping. */
     static Node parse(String text) {
+        // Settings copied from a web page come with no-break spaces, which YAML takes for letters.
+        String spaced = text.replaceAll("[\\u00A0\\u2007\\u202F\\u3000]", " ");
         LoaderOptions limits = new LoaderOptions();
         try {
             Node root = new Composer(
-                            new ParserImpl(new StreamReader(new StringReader(text)), limits), new Resolver(), limits)
+                            new ParserImpl(new StreamReader(new StringReader(spaced)), limits), new Resolver(), limits)
                     .getSingleNode();
             return root != null ? root : new MappingNode(Tag.MAP, List.of(), DumperOptions.FlowStyle.BLOCK);
         } catch (MarkedYAMLException e) {
@@ -54,6 +57,8 @@ final class YamlTree {
         boolean startsEarlier = context.contains("simple key");
         if (problem.contains("TAB")) {
             advice = "Indent with spaces, not tabs.";
+        } else if (problem.contains("`")) {
+            advice = "Remove the backticks.";
         } else if (context.contains("alias") || problem.contains("alias")) {
             advice = "Put a name that starts with * in quotes.";
         } else if (problem.contains("escape")) {
@@ -100,8 +105,10 @@ final class YamlTree {
         throw new Fault(line(node), "expected lines of the form \"key: value\" here.");
     }
 
-    /** The form in which keys and words are compared: letter case, spaces, - and _ do not count. */
+    /** The form in which keys and words are compared: letter case and width, spaces, - and _ do not count. */
     static String fold(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+        return Normalizer.normalize(word, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[-_ ]", "");
     }
 }

@@ -39,7 +39,7 @@ public final class MissingBlocks {
     public static MissingBlocks load(Path dataFolder, Executor executor, Logger log) {
         MissingBlocks missing = new MissingBlocks();
         Path file = dataFolder.resolve(FILE);
-        missing.saver = new Saver(executor, log, () -> missing.appendTo(file));
+        missing.saver = new Saver(file.toString(), executor, log, () -> missing.appendTo(file));
         return missing;
     }
 

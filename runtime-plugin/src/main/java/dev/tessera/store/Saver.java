@@ -14,6 +14,7 @@ final class Saver {
         void run() throws IOException;
     }
 
+    private final String file;
     private final Executor executor;
     private final Logger log;
     private final Write write;
@@ -21,14 +22,15 @@ final class Saver {
     private volatile boolean dirty;
     private boolean failing;
 
-    Saver(Executor executor, Logger log, Write write) {
+    Saver(String file, Executor executor, Logger log, Write write) {
+        this.file = file;
         this.executor = executor;
         this.log = log;
         this.write = write;
     }
 
     static Saver none() {
-        return new Saver(task -> {}, Logger.getGlobal(), () -> {});
+        return new Saver("", task -> {}, Logger.getGlobal(), () -> {});
     }
 
     void changed() {
@@ -55,7 +57,7 @@ final class Saver {
         } catch (IOException e) {
             dirty = true;
             if (!failing) {
-                log.warning(Printable.line("Could not save " + Failures.describe(e)
+                log.warning(Printable.line("Could not save " + file + ": " + Failures.reason(e)
                         + ". Tessera tries again at the next change and when it stops."));
             }
             failing = true;

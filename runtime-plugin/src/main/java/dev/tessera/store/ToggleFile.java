@@ -68,6 +68,11 @@ final class ToggleFile {
                     default -> json.skipValue();
                 }
             }
+            if (version == FORMAT_VERSION) {
+                json.endObject();
+                // Fails on anything after the object.
+                json.peek();
+            }
         } catch (IOException | IllegalStateException | IllegalArgumentException e) {
             throw new IOException("it is damaged at " + json.getPath(), e);
         }

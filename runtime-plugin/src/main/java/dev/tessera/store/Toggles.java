@@ -22,12 +22,16 @@ public final class Toggles {
     /** Reads {@code toggles.json}, and writes each change back on the executor. */
     public static Toggles load(Path dataFolder, Executor executor, Logger log) {
         Toggles toggles = new Toggles();
-        ToggleFile file = new ToggleFile(dataFolder.resolve("toggles.json"), log);
+        Path path = dataFolder.resolve("toggles.json");
+        ToggleFile file = new ToggleFile(path, log);
         ToggleFile.Content saved = file.read();
         toggles.globalOn = saved.globalOn();
         toggles.off.addAll(saved.off());
         toggles.saver = new Saver(
-                executor, log, () -> file.write(new ToggleFile.Content(toggles.globalOn, Set.copyOf(toggles.off))));
+                path.toString(),
+                executor,
+                log,
+                () -> file.write(new ToggleFile.Content(toggles.globalOn, Set.copyOf(toggles.off))));
         return toggles;
     }
 

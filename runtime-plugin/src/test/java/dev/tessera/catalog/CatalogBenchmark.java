@@ -1,0 +1,50 @@
+package dev.tessera.catalog;
+
+import dev.tessera.manifest.BakedBlock;
+import dev.tessera.manifest.BakedState;
+import dev.tessera.manifest.ManifestReader;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openjdk.jol.info.GraphLayout;
+
+/** Times the loading of a data folder, first in a cold JVM, and weighs the snapshot. See scripts/bench-catalog. */
+public final class CatalogBenchmark {
+    private CatalogBenchmark() {}
+
+    public static void main(String[] arguments) {
+        Path folder = Path.of(arguments[0]);
+        Logger log = Logger.getAnonymousLogger();
+        log.setLevel(Level.OFF);
+        Snapshot snapshot = timed("first load", folder, log);
+        for (int i = 0; i < 3; i++) {
+            timed("reload", folder, log);
+        }
+        System.out.println(snapshot.summary());
+        weigh("loaded", snapshot);
+        for (BakedBlock block : ManifestReader.read(folder.resolve("heads.json")).blocks()) {
+            for (BakedState state : block.states()) {
+                for (int x = 0; x < 32; x++) {
+                    snapshot.catalog().find(block.id() + "[" + state.key() + "]", x, 64, 0, "minecraft:plains");
+                }
+            }
+        }
+        weigh("after every state was mined", snapshot);
+    }
+
+    private static Snapshot timed(String what, Path folder, Logger log) {
+        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        long wall = System.nanoTime();
+        Snapshot snapshot = Snapshots.open(folder, "latest", log).current();
+        wall = System.nanoTime() - wall;
+        cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
+        System.out.printf(Locale.ROOT, "%s: %.0f ms, %.0f ms of the thread's CPU%n", what, wall / 1e6, cpu / 1e6);
+        return snapshot;
+    }
+
+    private static void weigh(String when, Snapshot snapshot) {
+        System.out.printf(Locale.ROOT, "heap %s: %.2f MB%n", when, GraphLayout.parseInstance(snapshot).totalSize() / 1e6);
+    }
+}

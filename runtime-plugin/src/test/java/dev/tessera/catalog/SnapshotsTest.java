@@ -1,0 +1,163 @@
+package dev.tessera.catalog;
+
+import static dev.tessera.catalog.SampleManifests.game;
+import static dev.tessera.catalog.SampleManifests.plain;
+import static dev.tessera.catalog.SampleManifests.skin;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import dev.tessera.io.AtomicFiles;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.manifest.ManifestWriter;
+import dev.tessera.store.LogLines;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class SnapshotsTest {
+    private static final String SHA1_OF_ABC = "a9993e364706816aba3e25717850c26c9cd0d89d";
+
+    @AutoClose
+    private final FileSystem files = Jimfs.newFileSystem(Configuration.unix());
+
+    private final Path folder = files.getPath("plugins/Tessera");
+    private final LogLines log = new LogLines();
+
+    private Snapshots open() {
+        return Snapshots.open(folder, "1.21.4", log.logger);
+    }
+
+    private void write(String name, String text) throws IOException {
+        AtomicFiles.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void write(String name, Manifest manifest) throws IOException {
+        ManifestWriter.write(manifest, folder.resolve(name));
+    }
+
+    private void configure(String yaml) throws IOException {
+        write("config.yml", "config-version: 1\n" + yaml);
+    }
+
+    @Test
+    void withNoManifestTheLogGivesTheCommand() throws IOException {
+        write("heads-4.ztsra", "");
+        open();
+        assertThat(log.take())
+                .containsExactly(
+                        "Loaded 0 blocks at grid size 4, 0 uploaded.",
+                        "There is no heads.json with blocks in plugins/Tessera, so blocks break the vanilla way. Run:",
+                        "  java -jar tessera-baker.jar bake --minecraft 1.21.4 --grid 4 --upload --out plugins/Tessera",
+                        "Then run /tessera reload. Without a MineSkin key, leave out --upload and set resourcePack.url.",
+                        "To keep the original plugin's skins, run this instead: java -jar tessera-baker.jar import"
+                                + " plugins/Tessera/heads-4.ztsra --out plugins/Tessera");
+    }
+
+    @Test
+    void withNoneAtThisGridTheLogGivesTheCommand() throws IOException {
+        write("heads.json", game());
+        configure("chunkGridSize: 8");
+        assertThat(open().lastOutcome().problems())
+                .containsExactly(
+                        "Nothing is baked at chunkGridSize 8, only at [4], so blocks break the vanilla way. Change"
+                                + " chunkGridSize, or run:",
+                        "  java -jar tessera-baker.jar bake --minecraft 1.21.4 --grid 8 --upload --out grid-8",
+                        "Then copy grid-8/heads.json to plugins/Tessera/heads/grid-8.json and run /tessera reload.");
+    }
+
+    @Test
+    void laterFilesWinAndLitterIsSkipped() throws IOException {
+        write("heads.json", game());
+        write("heads/a.json", SampleManifests.of(plain("stone", 4, 1), plain("dirt", 4, 0)));
+        write("heads/B.JSON", SampleManifests.of(plain("dirt", 4, 1), plain("stone", 8, 0)));
+        write("heads/._a.json", "litter");
+        write("heads/notes.txt", "litter");
+        Catalog catalog = open().current().catalog();
+        assertThat(CatalogTest.skinOf(catalog.find("stone", 0, 0, 0, null))).isEqualTo(skin("stone", 1));
+        assertThat(CatalogTest.skinOf(catalog.find("dirt", 0, 0, 0, null))).isEqualTo(skin("dirt", 1));
+        assertThat(log.take()).noneMatch(line -> line.contains("a.json") || line.contains("notes"));
+    }
+
+    @Test
+    void aBrokenFileKeepsTheWholeOldSnapshot() throws IOException {
+        write("heads.json", game());
+        Snapshots snapshots = open();
+        Snapshot old = snapshots.current();
+        List<Snapshot> announced = new ArrayList<>();
+        snapshots.onReload(announced::add);
+
+        configure("debug: maybe");
+        assertThat(snapshots.reload().loaded()).isFalse();
+        configure("debug: true");
+        write("heads/more.json", "{\n\"formatVersion\": 1,");
+        assertThat(snapshots.reload().problems())
+                .singleElement()
+                .asString()
+                .startsWith("plugins/Tessera/heads/more.json, line 2");
+        assertThat(snapshots.current()).isSameAs(old);
+
+        write("heads/more.json", SampleManifests.of());
+        assertThat(snapshots.reload().loaded()).isTrue();
+        assertThat(announced).containsExactly(snapshots.current());
+        assertThat(snapshots.current().settings().debug()).isTrue();
+        assertThat(old.settings().debug()).isFalse();
+    }
+
+    @Test
+    void atTheStartABrokenConfigMeansOffAndABrokenManifestCostsOnlyItself() throws IOException {
+        write("heads.json", game());
+        write("heads/more.json", "");
+        configure("debug: maybe");
+        assertThat(open().current().settings().world("world").enabled()).isFalse();
+        assertThat(log.take()).startsWith("Tessera is off until config.yml is put right and you run /tessera reload.");
+
+        configure("");
+        assertThat(open().current().catalog().isAvailable("stone")).isTrue();
+        assertThat(log.take()).anyMatch(line -> line.startsWith("plugins/Tessera/heads/more.json"));
+    }
+
+    @Test
+    void aPackFromAnotherBakeIsReportedAndNotUsed() throws IOException {
+        write("heads.json", game().withResourcePack(SHA1_OF_ABC));
+        write("resource-pack.zip", "abc");
+        configure("resourcePack.assumeLoaded: true");
+        Snapshots snapshots = open();
+        assertThat(log.take()).containsExactly("Loaded 4 blocks at grid size 4, 3 uploaded, 4 in the resource pack.");
+
+        write("resource-pack.zip", "");
+        assertThat(snapshots.reload().problems())
+                .startsWith("The resource pack is off: plugins/Tessera/resource-pack.zip has the SHA-1"
+                        + " da39a3ee5e6b4b0d3255bfef95601890afd80709, but heads.json was baked with " + SHA1_OF_ABC
+                        + ". Use both files from one bake.");
+        assertThat(snapshots.current().hasPack(SHA1_OF_ABC)).isFalse();
+        assertThat(snapshots.current().catalog().isAvailable("dirt")).isFalse();
+    }
+
+    @Test
+    void settingsThatNameWhatIsNotBakedAreReported() throws IOException {
+        write("heads.json", game());
+        configure("materials.enabled: [stoen, dirt]\nbiomeTints: {'my:a': '#884400', 'my:b': '#123456'}");
+        assertThat(open().lastOutcome().problems())
+                .containsExactly(
+                        "Blocks that are not uploaded break the vanilla way. Set resourcePack.url, or run this on the"
+                                + " bake's folder and use its new heads.json: java -jar tessera-baker.jar upload FOLDER",
+                        "config.yml: materials.enabled lists minecraft:stoen, which is not baked. Did you mean stone?",
+                        "config.yml: the colour that biomeTints gives my:b is not baked. Bake again with --tint"
+                                + " \"#123456\".");
+    }
+
+    @Test
+    void theNoticeAboutTheKeyIsGivenOnce() throws IOException {
+        configure("mineskin.apiKey: s3cret");
+        open().reload();
+        assertThat(String.join("\n", log.take()))
+                .containsOnlyOnce("mineskin.apiKey")
+                .doesNotContain("s3cret");
+    }
+}
