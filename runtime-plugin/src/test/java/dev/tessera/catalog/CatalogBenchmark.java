@@ -24,7 +24,8 @@ public final class CatalogBenchmark {
         }
         System.out.println(snapshot.summary());
         weigh("loaded", snapshot);
-        for (BakedBlock block : ManifestReader.read(folder.resolve("heads.json")).blocks()) {
+        for (BakedBlock block :
+                ManifestReader.read(folder.resolve("heads.json")).blocks()) {
             for (BakedState state : block.states()) {
                 for (int x = 0; x < 32; x++) {
                     snapshot.catalog().find(block.id() + "[" + state.key() + "]", x, 64, 0, "minecraft:plains");
@@ -45,6 +46,10 @@ public final class CatalogBenchmark {
     }
 
     private static void weigh(String when, Snapshot snapshot) {
-        System.out.printf(Locale.ROOT, "heap %s: %.2f MB%n", when, GraphLayout.parseInstance(snapshot).totalSize() / 1e6);
+        System.out.printf(
+                Locale.ROOT,
+                "heap %s: %.2f MB%n",
+                when,
+                GraphLayout.parseInstance(snapshot).totalSize() / 1e6);
     }
 }

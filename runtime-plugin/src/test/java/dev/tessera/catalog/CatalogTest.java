@@ -65,7 +65,8 @@ class CatalogTest {
         assertThat(skinOf(find(snapshot, GRASS, "my:fields"))).isEqualTo(skin("grass_block", 1));
         assertThat(skinOf(find(snapshot, GRASS, "minecraft:plains"))).isEqualTo(skin("grass_block", 1));
         assertThat(snapshot.catalog().needsBiome(GRASS)).isTrue();
-        assertThat(snapshot.catalog().needsBiome("minecraft:grass_block[snowy=true]")).isFalse();
+        assertThat(snapshot.catalog().needsBiome("minecraft:grass_block[snowy=true]"))
+                .isFalse();
     }
 
     @Test
@@ -103,11 +104,14 @@ class CatalogTest {
     @Test
     void threadsThatEvictEachOtherStillGetTheVariantOfTheirBlockAndPlace() {
         BakedState random = new BakedState(
-                "", List.of(List.of(1, 2)), List.of(new Variant(List.of(look(0, null))), new Variant(List.of(look(1, null)))));
+                "",
+                List.of(List.of(1, 2)),
+                List.of(new Variant(List.of(look(0, null))), new Variant(List.of(look(1, null)))));
         BakedBlock[] blocks = IntStream.range(0, 3000)
                 .mapToObj(i -> SampleManifests.block("b" + i, 4, TintSource.NONE, random))
                 .toArray(BakedBlock[]::new);
-        Catalog catalog = Snapshot.of(Settings.defaults(), SampleManifests.of(blocks)).catalog();
+        Catalog catalog =
+                Snapshot.of(Settings.defaults(), SampleManifests.of(blocks)).catalog();
         IntStream.range(0, 8).parallel().forEach(seed -> {
             Random dice = new Random(seed);
             for (int i = 0; i < 2000; i++) {

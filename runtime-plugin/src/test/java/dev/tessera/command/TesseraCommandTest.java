@@ -121,15 +121,18 @@ class TesseraCommandTest {
             'nothing ';         '';                                            ''
             """)
     void completion(String typed, String forOperator, String forPlayer) {
-        assertThat(String.join(" ", command.suggest(operator, typed.split(" ", -1)))).isEqualTo(forOperator);
-        assertThat(String.join(" ", command.suggest(player, typed.split(" ", -1)))).isEqualTo(forPlayer);
+        assertThat(String.join(" ", command.suggest(operator, typed.split(" ", -1))))
+                .isEqualTo(forOperator);
+        assertThat(String.join(" ", command.suggest(player, typed.split(" ", -1))))
+                .isEqualTo(forPlayer);
     }
 
     @Test
     void reloadReadsOffTheCallingThreadAndStatusRemembersAFailure() throws IOException {
         missing.add("minecraft:tuff");
         Files.writeString(folder.resolve("config.yml"), "transport: bukit");
-        String fault = "config.yml, line 1: transport: \"bukit\" is not allowed. Did you mean bukkit? Use packet or bukkit.";
+        String fault =
+                "config.yml, line 1: transport: \"bukit\" is not allowed. Did you mean bukkit? Use packet or bukkit.";
         assertThat(run(console, "reload")).isEmpty();
         server.runTasks();
         assertThat(console.seen()).containsExactly("Nothing was reloaded; the old settings and blocks stay.", fault);
@@ -148,7 +151,8 @@ class TesseraCommandTest {
         Files.writeString(folder.resolve("config.yml"), "resourcePack.url: https://example.org/p.zip");
         run(console, "reload");
         server.runTasks();
-        assertThat(console.seen()).containsExactly("Loaded 4 blocks at grid size 4, 3 uploaded, 4 in the resource pack.");
+        assertThat(console.seen())
+                .containsExactly("Loaded 4 blocks at grid size 4, 3 uploaded, 4 in the resource pack.");
         assertThat(missing.ids()).isEmpty();
     }
 
@@ -167,8 +171,10 @@ class TesseraCommandTest {
         assertThat(run(player, "toggle OFF")).containsExactly("Tessera is off for you.");
         assertThat(List.of(toggles.isOn(ALEX), toggles.isOn(STEVE))).containsExactly(true, false);
         assertThat(run(console, "toggle global")).containsExactly("Tessera is off for everyone.");
-        assertThat(run(console, "toggle steve")).containsExactly("Tessera is on for steve, once it is toggled on globally.");
-        assertThat(run(console, "toggle global on")).containsExactly("Tessera is on for everyone who has not toggled it off.");
+        assertThat(run(console, "toggle steve"))
+                .containsExactly("Tessera is on for steve, once it is toggled on globally.");
+        assertThat(run(console, "toggle global on"))
+                .containsExactly("Tessera is on for everyone who has not toggled it off.");
         assertThat(run(console, "toggle " + ALEX + " off")).containsExactly("Tessera is off for " + ALEX + ".");
         assertThat(List.of(toggles.isOn(ALEX), toggles.isOn(STEVE))).containsExactly(false, true);
         assertThat(run(operator, "status")).contains("Effect: on, but toggled off for you");
@@ -188,7 +194,8 @@ class TesseraCommandTest {
         timer.close();
         nanos.set(1_000_000_000);
         server.runTasks();
-        assertThat(server.bars.get(ALEX)).isEqualTo("Tessera: 2/8 animations | 112 entities | 21.0 kB/s | 40 µs/tick @0.25");
+        assertThat(server.bars.get(ALEX))
+                .isEqualTo("Tessera: 2/8 animations | 112 entities | 21.0 kB/s | 40 µs/tick @0.25");
         assertThat(server.delays).containsExactly(1000L);
 
         server.online.remove("Alex");

@@ -80,11 +80,23 @@ class ConfigFileTest {
     }
 
     @Test
-    void aBrokenFileIsNotTouched() throws IOException {
-        Files.writeString(file(), "debug: maybe");
+    void aGuessedCodePageIsReportedOnlyWhereItMatters() throws IOException {
+        Files.writeString(
+                file(), "# für\nworlds.disabled: [höhle]\ndebug: true # für", Charset.forName("windows-1252"));
+        LoadedConfig loaded = ConfigFile.load(folder);
+        assertThat(loaded.settings().world("Höhle").enabled()).isFalse();
+        assertThat(loaded.warnings())
+                .containsExactly(
+                        "config.yml, line 2: the file is not UTF-8, so this line's letters may be misread. Save it as UTF-8.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"debug: maybe", "", "\n"})
+    void aBrokenFileIsNotTouched(String text) throws IOException {
+        Files.writeString(file(), text);
         assertThatThrownBy(() -> ConfigFile.load(folder)).isInstanceOf(InputException.class);
         assertThat(folder.toFile().list()).containsExactly("config.yml");
-        assertThat(file()).hasContent("debug: maybe");
+        assertThat(file()).hasContent(text);
     }
 
     @Test
@@ -114,8 +126,7 @@ class ConfigFileTest {
         LoadedConfig loaded = ConfigFile.load(folder);
 
         assertThat(loaded.settings())
-                .isEqualTo(
-                        Settings.defaults().with(Options.STYLE, Style.POP).with(Options.MIN_BREAK_DURATION_MS, 500));
+                .isEqualTo(Settings.defaults().with(Options.STYLE, Style.POP).with(Options.MIN_BREAK_DURATION_MS, 500));
         assertThat(loaded.warnings()).isEmpty();
         assertThat(loaded.notices())
                 .containsExactly(

@@ -41,7 +41,8 @@ class ReferencePageTest {
     void everyExampleLoadsCleanly() throws IOException {
         assertThat(Pattern.compile("(?s)```yaml(.*?)```").matcher(page()).results())
                 .isNotEmpty()
-                .allSatisfy(example -> assertThat(ConfigFile.parse(example.group(1)).warnings())
-                        .isEmpty());
+                .allSatisfy(
+                        example -> assertThat(ConfigFile.parse(example.group(1)).warnings())
+                                .isEmpty());
     }
 }

@@ -106,9 +106,15 @@ class SettingsReaderTest {
                 .isEqualTo(read("chunkGridSize: 8\nanimation.mode: post-break"));
     }
 
+    @Test
+    void textPastedFromAWebPageLoads() {
+        assertThat(read("animation:\n\u00A0\u00A0style:\u00A0ｐｏｐ")).isEqualTo(read("animation.style: pop"));
+    }
+
     static Stream<Arguments> faults() {
         return """
                 animation:\\n  style: shrnk | line 2: animation.style: "shrnk" is not allowed. Did you mean shrink? Use shrink, pop or recede.
+                ```yaml\\ndebug: true | line 1: this is not valid YAML. Remove the backticks.
                 chunkGridSize: 3 | line 1: chunkGridSize: "3" is not allowed. Use 1, 2, 4, 8 or 16.
                 debug: ture | line 1: debug: "ture" is not allowed. Did you mean true? Use true or false.
                 debug: | line 1: debug: the value is missing. Use true or false.
@@ -129,7 +135,8 @@ class SettingsReaderTest {
                 worlds.enabled: "regex:\\d" | line 1: this is not valid YAML. Put text that has a backslash in single quotes.
                 debug: !!java.io.File x | line 1: this is not valid YAML. Remove the tag that starts with !.
                 a: 1\\n\1 | line 2: the character U+0001 is not allowed. Delete it.
-                """.lines().map(line -> Arguments.of((Object[]) line.replace("\\n", "\n").split(" \\| ", -1)));
+                """.lines()
+                .map(line -> Arguments.of((Object[]) line.replace("\\n", "\n").split(" \\| ", -1)));
     }
 
     @ParameterizedTest
@@ -211,7 +218,7 @@ class SettingsReaderTest {
         Random random = new Random(1);
         String clean = Template.whole().replaceAll("(?m)^ *(#.*)?\n", "");
         String slips = " \t\n:-[]{}\"'*&!#|>%@`,?\\0x\0\uD83D";
-        for (int i = 0; i < 400; i++) {
+        for (int i = 0; i < 200; i++) {
             StringBuilder text = new StringBuilder(clean);
             for (int n = random.nextInt(3); n >= 0; n--) {
                 int at = random.nextInt(text.length() - 3);

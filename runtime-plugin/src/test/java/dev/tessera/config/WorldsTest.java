@@ -28,7 +28,16 @@ class WorldsTest {
 
     @Test
     void worldsMatchWholeByNameGlobOrRegexInAnyCase() {
-        assertThat(Stream.of("world", "WORLD_nether", "World_The_End", "Mine_12", "mine_123", "A.B", "axb", "2024", "my_world")
+        assertThat(Stream.of(
+                                "world",
+                                "WORLD_nether",
+                                "World_The_End",
+                                "Mine_12",
+                                "mine_123",
+                                "A.B",
+                                "axb",
+                                "2024",
+                                "my_world")
                         .filter(name -> settings.world(name).enabled()))
                 .containsExactly("world", "WORLD_nether", "Mine_12", "A.B", "2024");
     }

@@ -76,7 +76,11 @@ class StoreTest {
         Files.writeString(folder.resolve("toggles.json.damaged"), "earlier");
         Toggles toggles = toggles();
         toggles.flush();
-        assertThat(log.take()).singleElement().asString().startsWith(file + ": ").endsWith("toggles.json.damaged2.");
+        assertThat(log.take())
+                .singleElement()
+                .asString()
+                .startsWith(file + ": ")
+                .endsWith("toggles.json.damaged2.");
         assertThat(file).hasContent(damaged);
 
         toggles.setPlayer(ALEX, false);
