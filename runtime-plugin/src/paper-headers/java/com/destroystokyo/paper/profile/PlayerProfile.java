@@ -1,0 +1,5 @@
+package com.destroystokyo.paper.profile;
+
+public interface PlayerProfile {
+    void setProperty(ProfileProperty property);
+}

@@ -1,0 +1,5 @@
+package com.destroystokyo.paper.profile;
+
+public class ProfileProperty {
+    public ProfileProperty(String name, String value) {}
+}

@@ -1,0 +1,5 @@
+package io.papermc.paper.plugin.configuration;
+
+public interface PluginMeta {
+    String getVersion();
+}

@@ -1,0 +1,7 @@
+package io.papermc.paper.threadedregions.scheduler;
+
+public interface ScheduledTask {
+    CancelledState cancel();
+
+    enum CancelledState {}
+}

@@ -1,0 +1,8 @@
+package org.bukkit;
+
+public enum GameMode {
+    CREATIVE,
+    SURVIVAL,
+    ADVENTURE,
+    SPECTATOR
+}

@@ -1,0 +1,5 @@
+package org.bukkit;
+
+public class NamespacedKey {
+    public NamespacedKey(String namespace, String key) {}
+}

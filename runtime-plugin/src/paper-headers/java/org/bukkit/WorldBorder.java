@@ -1,0 +1,5 @@
+package org.bukkit;
+
+public interface WorldBorder {
+    boolean isInside(Location location);
+}

@@ -1,0 +1,8 @@
+package org.bukkit.attribute;
+
+import org.jspecify.annotations.Nullable;
+
+public interface Attribute {
+    @Nullable
+    Attribute BLOCK_INTERACTION_RANGE = null;
+}

@@ -1,0 +1,31 @@
+package org.bukkit.block;
+
+import org.bukkit.Location;
+import org.bukkit.World;
+import org.bukkit.block.data.BlockData;
+import org.bukkit.entity.Player;
+import org.bukkit.util.VoxelShape;
+
+public interface Block {
+    World getWorld();
+
+    int getX();
+
+    int getY();
+
+    int getZ();
+
+    Location getLocation();
+
+    BlockData getBlockData();
+
+    BlockState getState();
+
+    byte getLightFromBlocks();
+
+    byte getLightFromSky();
+
+    VoxelShape getCollisionShape();
+
+    float getBreakSpeed(Player player);
+}

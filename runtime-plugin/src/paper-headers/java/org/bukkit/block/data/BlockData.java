@@ -1,0 +1,7 @@
+package org.bukkit.block.data;
+
+public interface BlockData {
+    String getAsString();
+
+    boolean isOccluding();
+}

@@ -1,0 +1,17 @@
+package org.bukkit.entity;
+
+import org.bukkit.util.Transformation;
+
+public interface Display extends Entity {
+    void setTransformation(Transformation transformation);
+
+    void setInterpolationDelay(int ticks);
+
+    void setInterpolationDuration(int ticks);
+
+    void setBrightness(Brightness brightness);
+
+    class Brightness {
+        public Brightness(int blockLight, int skyLight) {}
+    }
+}

@@ -1,0 +1,34 @@
+package org.bukkit.entity;
+
+import io.papermc.paper.threadedregions.scheduler.EntityScheduler;
+import java.util.UUID;
+import org.bukkit.World;
+import org.bukkit.command.CommandSender;
+
+public interface Entity extends CommandSender {
+    UUID getUniqueId();
+
+    World getWorld();
+
+    double getX();
+
+    double getY();
+
+    double getZ();
+
+    float getYaw();
+
+    float getPitch();
+
+    boolean isDead();
+
+    boolean isValid();
+
+    void remove();
+
+    void setPersistent(boolean persistent);
+
+    void setVisibleByDefault(boolean visible);
+
+    EntityScheduler getScheduler();
+}

@@ -1,0 +1,44 @@
+package org.bukkit.entity;
+
+import java.util.UUID;
+import org.bukkit.Effect;
+import org.bukkit.GameMode;
+import org.bukkit.Location;
+import org.bukkit.attribute.Attribute;
+import org.bukkit.attribute.AttributeInstance;
+import org.bukkit.block.Block;
+import org.bukkit.block.TileState;
+import org.bukkit.block.data.BlockData;
+import org.bukkit.plugin.Plugin;
+import org.bukkit.util.RayTraceResult;
+import org.jspecify.annotations.Nullable;
+
+public interface Player extends Entity {
+    GameMode getGameMode();
+
+    double getEyeHeight();
+
+    @Nullable
+    AttributeInstance getAttribute(Attribute attribute);
+
+    @Nullable
+    RayTraceResult rayTraceBlocks(double distance);
+
+    boolean canSee(Player other);
+
+    boolean breakBlock(Block block);
+
+    void sendBlockChange(Location at, BlockData block);
+
+    void sendBlockUpdate(Location at, TileState state);
+
+    <T> void playEffect(Location at, Effect effect, T data);
+
+    void showEntity(Plugin plugin, Entity entity);
+
+    void hideEntity(Plugin plugin, Entity entity);
+
+    void addResourcePack(UUID id, String url, byte[] sha1, @Nullable String prompt, boolean required);
+
+    void removeResourcePack(UUID id);
+}

@@ -1,0 +1,7 @@
+package org.bukkit.inventory.meta;
+
+import org.bukkit.NamespacedKey;
+
+public interface ItemMeta {
+    void setItemModel(NamespacedKey model);
+}

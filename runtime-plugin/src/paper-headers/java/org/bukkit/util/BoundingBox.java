@@ -1,0 +1,5 @@
+package org.bukkit.util;
+
+public class BoundingBox {
+    public native double getVolume();
+}
