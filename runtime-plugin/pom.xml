@@ -12,8 +12,6 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <!-- For the link check: comma-separated folders, each with the jars of one real Paper API and its libraries. -->
-    <tessera.paperApis/>
   </properties>
 
   <dependencies>
@@ -102,6 +100,13 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Enough for stack traces. The names of local variables would take a tenth of the jar's 400 kB. -->
+              <debuglevel>source,lines</debuglevel>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <annotationProcessorPaths combine.children="append">
@@ -171,7 +176,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <tessera.paperApis>${tessera.paperApis}</tessera.paperApis>
             <tessera.classes>${project.build.outputDirectory}</tessera.classes>
           </systemPropertyVariables>
         </configuration>
@@ -232,6 +236,9 @@
     <!-- The real API in place of the headers, and the MockBukkit tests. Needs JDK 21 or later. -->
     <profile>
       <id>paper</id>
+      <properties>
+        <excludedGroups>headers</excludedGroups>
+      </properties>
       <repositories>
         <repository>
           <id>papermc</id>

@@ -1,0 +1,86 @@
+package dev.tessera.paper;
+
+import dev.tessera.api.TesseraApi;
+import dev.tessera.catalog.Snapshots;
+import dev.tessera.command.TesseraCommand;
+import dev.tessera.engine.Engine;
+import dev.tessera.engine.MiningEngine;
+import dev.tessera.engine.Services;
+import dev.tessera.engine.server.Clock;
+import dev.tessera.paper.client.Clients;
+import dev.tessera.paper.server.PaperServer;
+import dev.tessera.paper.server.Schedulers;
+import dev.tessera.paper.transport.Transports;
+import dev.tessera.profile.Profiler;
+import dev.tessera.store.MissingBlocks;
+import dev.tessera.store.Toggles;
+import java.nio.file.Path;
+import java.util.logging.Logger;
+import org.bukkit.Server;
+import org.bukkit.command.TabExecutor;
+import org.bukkit.plugin.Plugin;
+import org.bukkit.plugin.PluginManager;
+import org.bukkit.plugin.ServicePriority;
+
+/** Everything that exists between enabling and disabling. */
+final class RunningPlugin implements AutoCloseable {
+    private final Toggles toggles;
+    private final MissingBlocks missing;
+    private final Engine engine;
+    private final TesseraCommand command;
+
+    RunningPlugin(Plugin plugin, Clock clock) {
+        Server bukkit = plugin.getServer();
+        PluginManager plugins = bukkit.getPluginManager();
+        Logger log = plugin.getLogger();
+        Path folder = plugin.getDataFolder().toPath();
+        Schedulers schedulers = new Schedulers(plugin);
+        PaperServer server = new PaperServer(bukkit, schedulers);
+        Profiler profiler = new Profiler();
+
+        // The files.
+        Snapshots snapshots = Snapshots.open(folder, bukkit.getMinecraftVersion(), log);
+        toggles = Toggles.load(folder, schedulers::async, log);
+        missing = MissingBlocks.load(folder, schedulers::async, log);
+
+        // The engine.
+        Transports transports = new Transports(
+                plugin, schedulers, () -> snapshots.current().settings().transport(), profiler);
+        CrumbleEvents events = new CrumbleEvents(bukkit);
+        engine = new MiningEngine(
+                new Services(snapshots::current, transports, clock, events, toggles, missing, profiler, log));
+
+        // The command and the API.
+        BossBars bars = new BossBars();
+        CommandServer host = new CommandServer(plugin, server, schedulers, engine, transports, events, bars);
+        command = new TesseraCommand(host, snapshots, toggles, missing, profiler, folder);
+        TesseraApi api = new ApiService(server, engine, snapshots, toggles, events);
+        bukkit.getServicesManager().register(TesseraApi.class, api, plugin, ServicePriority.Normal);
+
+        // Players, including those who are online because the server was reloaded.
+        ConnectionListener connections =
+                new ConnectionListener(server, engine, transports, new Clients(plugins, snapshots::current, log), bars);
+        plugins.registerEvents(connections, plugin);
+        plugins.registerEvents(new MiningListener(server, engine), plugin);
+        plugins.registerEvents(new InterruptionListener(server, engine), plugin);
+        bukkit.getOnlinePlayers().forEach(connections::admit);
+        snapshots.onReload(snapshot -> {
+            transports.reportFallback();
+            server.players().forEach(connections::offerPack);
+        });
+    }
+
+    TabExecutor executor() {
+        return new CommandAdapter(command);
+    }
+
+    /** The server itself drops the listeners, tasks and service. */
+    @Override
+    public void close() {
+        // Players first: nothing after it may leave them with a barrier.
+        engine.stop();
+        toggles.flush();
+        missing.flush();
+        command.close();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.tessera.paper.server;
+
+import dev.tessera.command.Permissions;
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.engine.server.ClientKind;
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.server.GameWorld;
+import dev.tessera.engine.server.Gaze;
+import dev.tessera.engine.server.Ticker;
+import dev.tessera.paper.client.Client;
+import java.util.Arrays;
+import java.util.UUID;
+import org.bukkit.Effect;
+import org.bukkit.GameMode;
+import org.bukkit.attribute.Attribute;
+import org.bukkit.attribute.AttributeInstance;
+import org.bukkit.block.Block;
+import org.bukkit.block.data.BlockData;
+import org.bukkit.entity.Player;
+import org.bukkit.util.RayTraceResult;
+import org.jspecify.annotations.Nullable;
+
+public final class PaperPlayer implements GamePlayer {
+    private static final double DEFAULT_REACH = 4.5;
+
+    /** A block's break sound and particles. Paper 26.2 renames it and will drop the old name. */
+    private static final Effect BREAK_EFFECT = Effect.valueOf(
+            Arrays.stream(Effect.values()).anyMatch(effect -> effect.name().equals("DESTROY_BLOCK"))
+                    ? "DESTROY_BLOCK"
+                    : "STEP_SOUND");
+
+    private final PaperServer server;
+    private final Player player;
+    private final UUID id;
+    private final Client client;
+    private volatile boolean online = true;
+
+    PaperPlayer(PaperServer server, Player player, Client client) {
+        this.server = server;
+        this.player = player;
+        this.id = player.getUniqueId();
+        this.client = client;
+    }
+
+    public static Player bukkit(GamePlayer player) {
+        return ((PaperPlayer) player).player;
+    }
+
+    public Client connection() {
+        return client;
+    }
+
+    /** Runs the work on this player's thread: at once if that is the caller's, and never if they quit first. */
+    public void run(Runnable work) {
+        if (isOwned()) {
+            work.run();
+        } else {
+            repeat(() -> {
+                work.run();
+                return false;
+            });
+        }
+    }
+
+    void goOffline() {
+        online = false;
+    }
+
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    @Override
+    public String name() {
+        return player.getName();
+    }
+
+    @Override
+    public GameWorld world() {
+        return server.world(player.getWorld());
+    }
+
+    @Override
+    public boolean isOwned() {
+        return online && server.bukkit.isOwnedByCurrentRegion(player);
+    }
+
+    @Override
+    public void repeat(Ticker ticker) {
+        server.schedulers.repeat(player, () -> online && ticker.tick());
+    }
+
+    @Override
+    public ClientKind client() {
+        return client.kind();
+    }
+
+    @Override
+    public boolean bypasses() {
+        return player.hasPermission(Permissions.BYPASS);
+    }
+
+    @Override
+    public boolean canSee(GamePlayer other) {
+        return player.canSee(bukkit(other));
+    }
+
+    @Override
+    public void gaze(Gaze into) {
+        into.set(
+                player.getX(),
+                player.getY() + player.getEyeHeight(),
+                player.getZ(),
+                player.getYaw(),
+                player.getPitch());
+    }
+
+    @Override
+    public double reach() {
+        AttributeInstance range = player.getAttribute(Attribute.BLOCK_INTERACTION_RANGE);
+        return range == null ? DEFAULT_REACH : range.getValue();
+    }
+
+    @Override
+    public @Nullable BlockPos target() {
+        RayTraceResult hit = player.rayTraceBlocks(reach());
+        Block block = hit == null ? null : hit.getHitBlock();
+        return block == null ? null : server.position(block);
+    }
+
+    @Override
+    public float breakSpeed(BlockPos block) {
+        return player.getGameMode() == GameMode.CREATIVE
+                ? 1
+                : PaperWorld.block(block).getBreakSpeed(player);
+    }
+
+    @Override
+    public boolean mayMine(BlockPos block) {
+        return server.rules.allow(player, PaperWorld.block(block));
+    }
+
+    @Override
+    public boolean breakBlock(BlockPos at) {
+        Block block = PaperWorld.block(at);
+        BlockData state = block.getBlockData();
+        boolean broke = player.breakBlock(block);
+        if (broke) {
+            player.playEffect(block.getLocation(), BREAK_EFFECT, state);
+        }
+        return broke;
+    }
+}
