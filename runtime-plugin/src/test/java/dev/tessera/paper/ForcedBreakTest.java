@@ -1,0 +1,122 @@
+package dev.tessera.paper;
+
+import static dev.tessera.paper.FakeWorld.AIR;
+import static dev.tessera.paper.FakeWorld.TICKS_TO_MINE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import java.util.List;
+import java.util.Set;
+import org.bukkit.Effect;
+import org.bukkit.GameMode;
+import org.bukkit.OfflinePlayer;
+import org.bukkit.World;
+import org.bukkit.block.Block;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForcedBreakTest extends OnFakeServer {
+    private FakePlayer steve;
+
+    @BeforeEach
+    void join() {
+        steve = enableAndJoin("");
+    }
+
+    @Test
+    void hidesTheBlockAndBreaksItOnceOnTimeWithSoundAndParticles() {
+        Block block = steve.dig(STONE);
+        server.tick(TICKS_TO_MINE - 1);
+        assertThat(steve.packetsReceived()).isGreaterThan(3 * DataFolder.CUBES);
+        assertThat(steve.blocksSent).containsOnly(BARRIER);
+        verify(steve.bukkit, never()).breakBlock(any());
+
+        server.tick(2);
+        assertThat(server.world.state(block)).isEqualTo(AIR);
+        server.tick(20);
+
+        verify(steve.bukkit).breakBlock(block);
+        verify(steve.bukkit).playEffect(block.getLocation(), Effect.STEP_SOUND, server.data(STONE));
+        assertThat(steve.blocksSent).endsWith(AIR);
+        assertThat(server.warnings).isEmpty();
+    }
+
+    @Test
+    void aBreakThatAProtectionPluginRefusesIsSilentAndRestored() {
+        steve.breakRefused = true;
+        Block block = steve.dig(STONE);
+        server.tick(TICKS_TO_MINE + 20);
+
+        verify(steve.bukkit).breakBlock(block);
+        verify(steve.bukkit, never()).playEffect(any(), any(), any());
+        assertThat(steve.blocksSent).startsWith(BARRIER).endsWith(STONE);
+    }
+
+    @Test
+    void aDigThatAProtectionPluginRefusesIsLeftAlone() {
+        steve.dig(STONE, true);
+        server.tick(TICKS_TO_MINE + 5);
+
+        assertThat(steve.packetsReceived()).isZero();
+        verify(steve.bukkit, never()).breakBlock(any());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"border", "spectator", "creative", "dead", "out of reach", "looking away"})
+    void doesNotBreakWhatTheServerWouldRefuse(String change) {
+        steve.dig(STONE);
+        server.tick(10);
+        switch (change) {
+            case "border" -> server.world.insideBorder = false;
+            case "spectator" -> when(steve.bukkit.getGameMode()).thenReturn(GameMode.SPECTATOR);
+            case "creative" -> when(steve.bukkit.getGameMode()).thenReturn(GameMode.CREATIVE);
+            case "dead" -> when(steve.bukkit.isDead()).thenReturn(true);
+            case "out of reach" -> when(steve.bukkit.getZ()).thenReturn(95.0);
+            default -> when(steve.bukkit.getYaw()).thenReturn(90f);
+        }
+        server.tick(TICKS_TO_MINE + 20);
+
+        verify(steve.bukkit, never()).breakBlock(any());
+        assertThat(steve.blocksSent).startsWith(BARRIER).endsWith(STONE);
+    }
+
+    // The spawn is at 0, 0 and the block at 100, 102.
+    @ParameterizedTest
+    @CsvSource({
+        "102, false, true, true, minecraft:stone",
+        "101, false, true, true, minecraft:air",
+        "102, true, true, true, minecraft:air",
+        "102, false, false, true, minecraft:air",
+        "102, false, true, false, minecraft:air"
+    })
+    void keepsToTheGamesSpawnProtection(int radius, boolean op, boolean anyOps, boolean spawnWorld, String outcome) {
+        Set<OfflinePlayer> operators = anyOps ? Set.of(Mocks.of(OfflinePlayer.class)) : Set.of();
+        World first = spawnWorld ? server.world.bukkit : Mocks.of(World.class);
+        when(server.bukkit.getSpawnRadius()).thenReturn(radius);
+        when(server.bukkit.getOperators()).thenReturn(operators);
+        when(server.bukkit.getWorlds()).thenReturn(List.of(first));
+        when(steve.bukkit.isOp()).thenReturn(op);
+
+        Block block = steve.dig(STONE);
+        server.tick(TICKS_TO_MINE + 20);
+
+        assertThat(server.world.state(block)).isEqualTo(outcome);
+        assertThat(steve.blocksSent).endsWith(outcome);
+    }
+
+    @Test
+    void bypassMinesTheVanillaWay() {
+        steve.permissions.add("tessera.bypass");
+        steve.dig(STONE);
+        server.tick(TICKS_TO_MINE + 5);
+
+        assertThat(steve.packetsReceived()).isZero();
+        assertThat(steve.blocksSent).isEmpty();
+    }
+}
