@@ -9,6 +9,7 @@ import dev.tessera.io.SavedText;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HexFormat;
 
 /** Reads JSON as people save it. Gson's lenient mode does most of it, but has no limits and no trailing commas. */
 public final class LenientJson {
@@ -24,6 +25,30 @@ public final class LenientJson {
         if (bytes.length > MAX_MEGABYTES << 20) {
             throw new IOException("larger than the limit of " + MAX_MEGABYTES + " MB for a JSON file");
         }
+        try {
+            return parse(bytes);
+        } catch (IOException e) {
+            if (!blankSecondHalves(bytes)) {
+                throw e;
+            }
+            return parse(bytes);
+        }
+    }
+
+    /** In Shift JIS, GBK and Big5 the second byte of a character can be that of a backslash. */
+    private static boolean blankSecondHalves(byte[] bytes) {
+        boolean legacy = !SavedText.charsetOf(bytes).name().startsWith("UTF");
+        boolean found = false;
+        for (int i = 1; legacy && i < bytes.length; i++) {
+            if (bytes[i] == '\\' && bytes[i - 1] < 0) {
+                bytes[i] = ' ';
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private static JsonObject parse(byte[] bytes) throws IOException {
         char[] text = SavedText.decode(bytes).toCharArray();
         JsonReader reader = new JsonReader(new CharArrayReader(text, 0, tidy(text)));
         reader.setStrictness(Strictness.LENIENT);
@@ -88,12 +113,23 @@ public final class LenientJson {
         }
     }
 
+    /** On the way, a backslash that escapes nothing, as in a Windows path, becomes a slash. */
     private static int closingQuote(char[] text, int opening) {
         int i = opening + 1;
         while (i < text.length && text[i] != text[opening]) {
+            if (text[i] == '\\' && !isEscape(text, i + 1)) {
+                text[i] = '/';
+            }
             i += text[i] == '\\' ? 2 : 1;
         }
         return Math.min(i, text.length - 1);
+    }
+
+    private static boolean isEscape(char[] text, int at) {
+        if (at + 4 < text.length && text[at] == 'u') {
+            return new String(text, at + 1, 4).chars().allMatch(HexFormat::isHexDigit);
+        }
+        return at < text.length && "\"'\\/bfnrt".indexOf(text[at]) >= 0;
     }
 
     /** Returns where the comment ends, which is its start if there is none. */

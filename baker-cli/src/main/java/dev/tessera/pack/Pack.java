@@ -22,6 +22,7 @@ final class Pack implements AutoCloseable {
     private final Source source;
     private final Contents contents = new Contents();
     private final String root;
+    private final Optional<GameFormats> game;
     private final PackMeta meta;
 
     static Pack open(Path path, String name, Consumer<String> warnings) {
@@ -37,11 +38,14 @@ final class Pack implements AutoCloseable {
         }
     }
 
-    private Pack(String name, Source source, Consumer<String> warnings) throws IOException {
-        this.name = name;
+    private Pack(String fileName, Source source, Consumer<String> warnings) throws IOException {
         this.source = source;
         source.forEachName(contents);
         root = contents.root();
+        JsonObject version = readVersion();
+        game = version.has("id") ? GameFormats.ofVersion(version) : Optional.empty();
+        // A jar's file name depends on the launcher, and a bake's output must not.
+        name = game.isPresent() ? "Minecraft " + PlainText.of(version.get("id")) : fileName;
         meta = readMeta(warnings);
         warnOfUnusedFiles(warnings);
     }
@@ -55,6 +59,15 @@ final class Pack implements AutoCloseable {
         Optional<String> miscased = contents.miscased(root);
         if (miscased.isPresent()) {
             warnings.accept(name + ": " + miscased.get() + " is ignored, as in the game: names must be in lower case");
+        }
+    }
+
+    private JsonObject readVersion() {
+        try (InputStream in = read(Contents.VERSION_FILE)) {
+            return LenientJson.read(in);
+        } catch (IOException e) {
+            // Most packs have no such file, and some have an unrelated one.
+            return new JsonObject();
         }
     }
 
@@ -80,15 +93,9 @@ final class Pack implements AutoCloseable {
         return meta;
     }
 
-    /** A client jar's {@code version.json}; empty for other packs, some of which have their own file of that name. */
-    JsonObject version() {
-        try {
-            JsonObject version =
-                    has(Contents.VERSION_FILE) ? json(Contents.VERSION_FILE).root() : new JsonObject();
-            return version.has("id") && version.has("pack_version") ? version : new JsonObject();
-        } catch (BrokenFileException e) {
-            return new JsonObject();
-        }
+    /** Empty unless this is a client jar. */
+    Optional<GameFormats> game() {
+        return game;
     }
 
     boolean has(String file) {

@@ -35,9 +35,9 @@ public final class PackStack implements AutoCloseable {
         List<Pack> opened = new ArrayList<>();
         try {
             for (Path path : packs) {
-                Pack pack = Pack.open(path, name(path), warnings);
+                Pack pack = Pack.open(path, name(path, opened), warnings);
                 opened.add(pack);
-                if (opened.size() > 1 && pack.version().has("id")) {
+                if (opened.size() > 1 && pack.game().isPresent()) {
                     warnings.accept(pack.name() + " is the game itself and hides the packs before it; give it first");
                 }
             }
@@ -55,10 +55,19 @@ public final class PackStack implements AutoCloseable {
         }
     }
 
-    private static String name(Path path) {
+    /** The file's name, numbered if an earlier pack has it too. */
+    private static String name(Path path, List<Pack> earlier) {
         Path whole = path.toAbsolutePath().normalize();
-        return PlainText.of(
+        String plain = PlainText.of(
                 Objects.requireNonNullElse(whole.getFileName(), whole).toString());
+        String name = plain;
+        int number = 1;
+        for (Pack pack : earlier) {
+            if (pack.name().equals(name)) {
+                name = plain + " (" + ++number + ")";
+            }
+        }
+        return name;
     }
 
     /** A client jar knows its formats; failing that, the lowest pack that names one is taken to be the game. */
@@ -69,7 +78,7 @@ public final class PackStack implements AutoCloseable {
             if (game == null && format.isPresent() && format.get().major() > 0) {
                 game = GameFormats.ofResource(format.get());
             }
-            game = GameFormats.ofVersion(pack.version()).orElse(game);
+            game = pack.game().orElse(game);
         }
         return game != null ? game : GameFormats.ofResource(OLDEST_SUPPORTED);
     }
@@ -78,10 +87,7 @@ public final class PackStack implements AutoCloseable {
     public List<PackInfo> packs() {
         List<PackInfo> packs = new ArrayList<>();
         for (Layer layer : layers) {
-            Pack pack = layer.pack();
-            String version = PlainText.of(pack.version().get("id"));
-            packs.add(
-                    new PackInfo(pack.name(), version.isEmpty() ? pack.meta().description() : "Minecraft " + version));
+            packs.add(new PackInfo(layer.pack().name(), layer.pack().meta().description()));
         }
         return List.copyOf(packs);
     }

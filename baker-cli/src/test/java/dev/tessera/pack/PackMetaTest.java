@@ -137,7 +137,7 @@ class PackMetaTest extends OpenPacks {
     void aDescriptionIsPlainText(String description, String expected) throws IOException {
         assertThat(open(jar("46"), meta("{'pack':{'description':" + description + "}}"))
                         .packs())
-                .containsExactly(new PackInfo("0.zip", "Minecraft test"), new PackInfo("1.zip", expected));
+                .containsExactly(new PackInfo("Minecraft test", ""), new PackInfo("1.zip", expected));
     }
 
     private static PackFiles meta(String json) {

@@ -31,6 +31,14 @@ class PackStackTest extends OpenPacks {
     }
 
     @Test
+    void packsOfOneNameAreToldApart() throws IOException {
+        PackStack stack =
+                open(stone("a").folder(temp.resolve("a/pack")), stone("b").folder(temp.resolve("b/pack")));
+
+        assertThat(stack.packs()).map(PackInfo::name).containsExactly("pack", "pack (2)");
+    }
+
+    @Test
     void aDataPackBringsBiomes() throws IOException {
         PackStack stack = open(stone("game"), new PackFiles().with(Kind.BIOME, "terra:cave/moss", "{}"));
 
@@ -138,7 +146,7 @@ class PackStackTest extends OpenPacks {
                         warning -> assertThat(warning).startsWith("0.zip: changes nothing"),
                         warning -> assertThat(warning).startsWith("1.zip: made for Minecraft 1.12 or older"),
                         warning -> assertThat(warning).contains("2.zip", "Dirt.PNG is ignored"),
-                        warning -> assertThat(warning).contains("3.zip", "give it first"));
+                        warning -> assertThat(warning).contains("Minecraft 1.21.4", "give it first"));
     }
 
     private static PackFiles strip(int width) {
