@@ -1,0 +1,130 @@
+package dev.tessera.e2e.server;
+
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.server.GameWorld;
+import dev.tessera.engine.server.Ticker;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import net.minestom.server.MinecraftServer;
+import net.minestom.server.coordinate.Pos;
+import net.minestom.server.coordinate.Vec;
+import net.minestom.server.instance.Instance;
+import net.minestom.server.instance.block.Block;
+import net.minestom.server.network.packet.server.play.BlockChangePacket;
+
+/** A bedrock floor under an open sky, on which players stand in rows, four blocks apart. */
+final class MinestomWorld implements GameWorld {
+    private static final int FLOOR = 64;
+    private static final int ROW = 10;
+    private static final int SPACING = 4;
+
+    private final Instance instance = MinecraftServer.getInstanceManager().createInstanceContainer();
+    private final Collection<MinestomPlayer> players;
+    private final List<Ticker> tickers = new ArrayList<>();
+    private final AtomicInteger stations = new AtomicInteger();
+
+    MinestomWorld(Collection<MinestomPlayer> players) {
+        this.players = players;
+        instance.setGenerator(unit -> unit.modifier().fillHeight(FLOOR - 1, FLOOR, Block.BEDROCK));
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Pos nextStation() {
+        int station = stations.getAndIncrement();
+        int x = station % ROW * SPACING;
+        int z = station / ROW * SPACING;
+        return new Pos(x + 0.5, FLOOR, z + 0.5);
+    }
+
+    void place(int x, int y, int z, String id) {
+        Block block = Block.values().stream()
+                .filter(candidate -> candidate.name().equals(id))
+                .findFirst()
+                .orElseThrow();
+        instance.setBlock(x, y, z, block);
+    }
+
+    void tick() {
+        for (Ticker ticker : List.copyOf(tickers)) {
+            if (!ticker.tick()) {
+                tickers.remove(ticker);
+            }
+        }
+    }
+
+    void repeat(Ticker ticker) {
+        tickers.add(ticker);
+    }
+
+    @Override
+    public void repeat(int x, int y, int z, Ticker ticker) {
+        repeat(ticker);
+    }
+
+    @Override
+    public String name() {
+        return "world";
+    }
+
+    @Override
+    public boolean owns(int x, int y, int z) {
+        return instance.isChunkLoaded(x >> 4, z >> 4);
+    }
+
+    @Override
+    public String state(int x, int y, int z) {
+        Block block = instance.getBlock(x, y, z);
+        return block.properties().isEmpty()
+                ? block.name()
+                : block.properties().entrySet().stream()
+                        .map(property -> property.getKey() + "=" + property.getValue())
+                        .sorted()
+                        .collect(Collectors.joining(",", block.name() + "[", "]"));
+    }
+
+    @Override
+    public String biome(int x, int y, int z) {
+        return "minecraft:plains";
+    }
+
+    @Override
+    public int blockLight(int x, int y, int z) {
+        return 0;
+    }
+
+    @Override
+    public int skyLight(int x, int y, int z) {
+        return occludes(x, y, z) ? 0 : 15;
+    }
+
+    @Override
+    public boolean occludes(int x, int y, int z) {
+        return instance.getBlock(x, y, z).isSolid();
+    }
+
+    @Override
+    public boolean collidesAsCube(int x, int y, int z) {
+        return occludes(x, y, z);
+    }
+
+    @Override
+    public List<? extends GamePlayer> playersNear(int x, int y, int z, double radius) {
+        return List.copyOf(players);
+    }
+
+    @Override
+    public void sendBarrier(GamePlayer viewer, int x, int y, int z) {
+        ((MinestomPlayer) viewer).send(new BlockChangePacket(new Vec(x, y, z), Block.BARRIER));
+    }
+
+    @Override
+    public void sendTrueBlock(GamePlayer viewer, int x, int y, int z) {
+        ((MinestomPlayer) viewer).send(new BlockChangePacket(new Vec(x, y, z), instance.getBlock(x, y, z)));
+    }
+}
