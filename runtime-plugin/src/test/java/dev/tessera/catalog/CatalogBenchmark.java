@@ -1,11 +1,13 @@
 package dev.tessera.catalog;
 
+import dev.tessera.config.ConfigFile;
 import dev.tessera.manifest.BakedBlock;
 import dev.tessera.manifest.BakedState;
 import dev.tessera.manifest.ManifestReader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openjdk.jol.info.GraphLayout;
@@ -18,9 +20,11 @@ public final class CatalogBenchmark {
         Path folder = Path.of(arguments[0]);
         Logger log = Logger.getAnonymousLogger();
         log.setLevel(Level.OFF);
-        Snapshot snapshot = timed("first load", folder, log);
+        Supplier<Snapshot> load = () -> Snapshots.open(folder, "latest", log).current();
+        timed("writing config.yml, cold", () -> ConfigFile.load(folder));
+        Snapshot snapshot = timed("first load", load);
         for (int i = 0; i < 3; i++) {
-            timed("reload", folder, log);
+            timed("reload", load);
         }
         System.out.println(snapshot.summary());
         weigh("loaded", snapshot);
@@ -35,14 +39,14 @@ public final class CatalogBenchmark {
         weigh("after every state was mined", snapshot);
     }
 
-    private static Snapshot timed(String what, Path folder, Logger log) {
+    private static <T> T timed(String what, Supplier<T> step) {
         long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long wall = System.nanoTime();
-        Snapshot snapshot = Snapshots.open(folder, "latest", log).current();
+        T result = step.get();
         wall = System.nanoTime() - wall;
         cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
         System.out.printf(Locale.ROOT, "%s: %.0f ms, %.0f ms of the thread's CPU%n", what, wall / 1e6, cpu / 1e6);
-        return snapshot;
+        return result;
     }
 
     private static void weigh(String when, Snapshot snapshot) {
