@@ -17,7 +17,7 @@ final class RenderLookOptions {
     @Option(
             names = "--state",
             paramLabel = "KEY",
-            description = "Properties such as facing=north,lit=true. Default: the first baked state.")
+            description = "Properties such as facing=north,lit=true. Default: upright, facing north.")
     private String state = "";
 
     @Option(names = "--variant", paramLabel = "N", description = "The random variant, as in `layout`. Default: 0.")

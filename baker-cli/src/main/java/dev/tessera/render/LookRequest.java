@@ -92,7 +92,13 @@ public record LookRequest(
                                 .toList()));
             }
         }
-        return fitting.get(0);
+        return fitting.stream().filter(LookRequest::isUsual).findFirst().orElse(fitting.get(0));
+    }
+
+    /** Upright, or with its front to the default camera. */
+    private static boolean isUsual(BakedState baked) {
+        Map<String, String> properties = propertiesOf(baked);
+        return "y".equals(properties.get("axis")) || "north".equals(properties.get("facing"));
     }
 
     private Look look(Manifest manifest, BakedBlock block, Variant chosen) {

@@ -9,7 +9,7 @@ final class Timeline {
     private static final int FRAME_MILLIS = 40;
     private static final int WHOLE_MILLIS = 700;
     private static final int GONE_MILLIS = 240;
-    private static final int HEAL_FRAMES = 8;
+    private static final int HEAL_FRAMES = 7;
 
     /** @param progress of each block by its index */
     record Frame(IntToDoubleFunction progress, int millis) {}
@@ -18,7 +18,7 @@ final class Timeline {
 
     static List<Frame> of(int blocks, double breakSeconds) {
         int breakFrames = (int) Math.max(1, Math.round(breakSeconds * 1000 / FRAME_MILLIS));
-        int lag = breakFrames / 3;
+        int lag = breakFrames / 4;
         int last = breakFrames + (blocks - 1) * lag;
         List<Frame> frames = new ArrayList<>();
         for (int i = 0; i <= last; i++) {

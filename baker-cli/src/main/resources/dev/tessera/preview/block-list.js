@@ -56,6 +56,7 @@ export class BlockList {
   }
 
   select(block) {
+    const first = !this.#selected;
     this.#rows.get(this.#selected)?.setAttribute('aria-selected', false);
     this.#selected = block;
     const row = this.#rows.get(block);
@@ -63,7 +64,7 @@ export class BlockList {
     this.#list.setAttribute('aria-activedescendant', row.id);
     // Not scrollIntoView, which would move the whole page on a narrow screen.
     const lowest = row.offsetTop + row.offsetHeight - this.#list.clientHeight;
-    this.#list.scrollTop = clamp(this.#list.scrollTop, lowest, row.offsetTop);
+    this.#list.scrollTop = first ? (lowest + row.offsetTop) / 2 : clamp(this.#list.scrollTop, lowest, row.offsetTop);
   }
 
   /** Gives each row its skin count and hosted state at a grid size. */
@@ -76,10 +77,8 @@ export class BlockList {
       const baked = bakedAt(block, grid);
       const hosting = this.#bake.hostingOf(baked);
       const note = row.lastChild;
-      note.textContent = counted(baked.skins.length, 'skin');
-      note.title = hosting.text;
+      note.textContent = `${counted(baked.skins.length, 'skin')}, ${hosting.text.toLowerCase()}`;
       note.dataset.hosted = hosting.share;
-      row.setAttribute('aria-label', `${shortId(block.id)}, ${note.textContent}, ${hosting.text}`);
     });
   }
 }

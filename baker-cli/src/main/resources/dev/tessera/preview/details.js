@@ -21,7 +21,7 @@ export function showBlock(bake, block) {
   byId('skipped-states').replaceChildren(...bake.skipped.filter(skip => skip.block === block.id).map(skipNote));
   const textures = block.textures.map(id => {
     const image = element('img', { src: `data:image/png;base64,${bake.textures.get(id)}`, alt: `Texture ${id}` });
-    const name = id.slice(id.lastIndexOf('/') + 1).replaceAll('_', ' ');
+    const name = id.slice(id.lastIndexOf('/') + 1).replace(`${block.id.split(':')[1]}_`, '').replaceAll('_', ' ');
     return element('li', { title: id }, image, element('span', { 'aria-hidden': true }, name));
   });
   byId('textures').replaceChildren(...(textures.length ? textures : [element('li', { class: 'note' }, 'None')]));

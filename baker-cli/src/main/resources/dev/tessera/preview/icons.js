@@ -4,6 +4,7 @@ import { element } from './dom.js';
 import { latticeOf } from './lattice.js';
 import { Raster } from './raster.js';
 import { drawScene } from './scene.js';
+import { usualState } from './states.js';
 import { Wave } from './wave.js';
 
 const ICON_SIDE = 76;
@@ -50,7 +51,7 @@ export class Icons {
   async #draw(row) {
     const bake = this.#bake;
     const baked = bakedAt(this.#blocks.get(row), ICON_GRID);
-    const lattice = latticeOf(bake, baked, lookIn(bake, baked, baked.states[0].variants[0]));
+    const lattice = latticeOf(bake, baked, lookIn(bake, baked, usualState(baked.states).variants[0]));
     const heads = await bake.headsOf(lattice);
     const camera = new Camera(45, 30);
     drawScene(this.#raster, camera, { geometry: bake.geometry, heads, wave: new Wave(lattice, camera.sight, 0, 'pop') }, 0);

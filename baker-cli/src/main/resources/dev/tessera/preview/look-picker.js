@@ -1,6 +1,6 @@
 import { lookIn } from './bake.js';
 import { byId, element } from './dom.js';
-import { propertiesOf, stateWith, valueIn } from './states.js';
+import { propertiesOf, stateWith, usualState, valueIn } from './states.js';
 import { displayName } from './words.js';
 
 const BIOMES_NAMED = 2;
@@ -33,7 +33,7 @@ export class LookPicker {
   pick(baked) {
     if (baked !== this.#baked) {
       this.#baked = baked;
-      this.#state = baked.states.find(state => state.key === this.#state?.key) ?? baked.states[0];
+      this.#state = baked.states.find(state => state.key === this.#state?.key) ?? usualState(baked.states);
       this.#buildProperties();
     }
     this.#selects.forEach((select, property) => (select.value = valueIn(this.#state, property)));
@@ -87,7 +87,7 @@ export class LookPicker {
   }
 
   #swatch(tint) {
-    const name = this.#describe(tint, Infinity);
+    const name = [...new Set([tint, this.#describe(tint, Infinity)])].join(': ');
     const colour = element('span', {});
     colour.style.background = tint;
     return element('label', { title: name }, element('input', { type: 'radio', name: 'tint', value: tint, 'aria-label': name }), colour);
@@ -99,7 +99,7 @@ export class LookPicker {
       .filter(biome => biome[source] === tint || (source === 'grass' && biome.grassPatches === tint))
       .map(biome => displayName(biome.id))
       .sort((a, b) => a.length - b.length);
-    const more = biomes.length > most ? ` and ${biomes.length - most} more` : '';
-    return biomes.length ? `${tint} · ${biomes.slice(0, most).join(', ')}${more}` : tint;
+    const more = biomes.length > most ? ` +${biomes.length - most}` : '';
+    return biomes.slice(0, most).join(', ') + more || tint;
   }
 }

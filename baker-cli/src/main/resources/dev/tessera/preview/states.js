@@ -13,6 +13,11 @@ export function propertiesOf(states) {
   return [...names].map(name => ({ name, values: [...new Set(states.map(state => valueIn(state, name)))] }));
 }
 
+/** The state to show first: upright, and with its front to the camera. */
+export function usualState(states) {
+  return states.find(state => valueIn(state, 'axis') === 'y' || valueIn(state, 'facing') === 'north') ?? states[0];
+}
+
 /** The state with this value that is most like the current one, as not every combination need be baked. */
 export function stateWith(states, current, property, value) {
   const pairs = new Set(current.key.split(','));
