@@ -56,7 +56,7 @@ final class RenderCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FILE",
             description = "The .gif or .png to write.")
-    private Path out;
+    private Path picture;
 
     @Mixin
     private RenderLookOptions look;
@@ -79,26 +79,25 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path file = host.fileSystem().getPath(out.toString());
-        boolean gif = isGif(file);
+        boolean gif = isGif();
         double breakSeconds = seconds == null ? 1.5 : RenderViewOptions.within("--seconds", seconds, 0.1, 10);
         double moment = progress == null ? 0.4 : RenderViewOptions.within("--progress", progress, 0, 1);
         Strip strip = view.strip(scenes());
         if (gif) {
-            AtomicFiles.write(file, stream -> Gif.write(strip, breakSeconds, stream));
+            AtomicFiles.write(picture, stream -> Gif.write(strip, breakSeconds, stream));
         } else {
-            AtomicFiles.write(file, CanonicalPng.encode(strip.width(), strip.draw(block -> moment)));
+            AtomicFiles.write(picture, CanonicalPng.encode(strip.width(), strip.draw(block -> moment)));
         }
-        long kilobytes = (Files.size(file) + 999) / 1000;
-        host.print("Wrote " + file + " (" + strip.width() + "x" + strip.side() + ", " + kilobytes + " kB).");
+        long kilobytes = (Files.size(picture) + 999) / 1000;
+        host.print("Wrote " + picture + " (" + strip.width() + "x" + strip.side() + ", " + kilobytes + " kB).");
         return ExitCode.DONE;
     }
 
-    private boolean isGif(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
+    private boolean isGif() {
+        String name = picture.toString().toLowerCase(Locale.ROOT);
         boolean gif = name.endsWith(".gif");
         if (!gif && !name.endsWith(".png")) {
-            throw new InputException(file + ": the name must end in .gif (the whole break) or .png (one moment).");
+            throw new InputException(picture + ": the name must end in .gif (the whole break) or .png (one moment).");
         }
         if (gif && progress != null) {
             throw new InputException("--progress picks the moment of a .png. Leave it out for a .gif.");
@@ -113,8 +112,7 @@ final class RenderCommand implements Callable<Integer> {
         if (blocks.size() > MAX_BLOCKS) {
             throw new InputException("One picture takes up to " + MAX_BLOCKS + " blocks, not " + blocks.size() + ".");
         }
-        Path given = host.fileSystem().getPath(manifestPath.toString());
-        Path file = Files.isDirectory(given) ? new BakeFolder(given).manifest() : given;
+        Path file = ManifestArgument.file(manifestPath);
         Manifest manifest = ManifestReader.read(file);
         Heads heads = new Heads(BakeFolder.around(file));
         List<Scene> scenes = new ArrayList<>();

@@ -78,6 +78,7 @@ public final class Tessera {
         commands.put("layout", LayoutCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("render", RenderCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -84,8 +84,7 @@ class PreviewPageTest {
     void aRefreshGivesThePageThatANewBakeWould() throws IOException {
         List<Skin> skins = CHARTS.manifest().skins();
         for (int count : List.of(3, skins.size())) {
-            Manifest uploaded = CHARTS.manifest()
-                    .withHosted(skins.stream().limit(count).collect(Collectors.toMap(Skin::hash, Skin::hash)));
+            Manifest uploaded = withHosted(count);
             String baked = page(uploaded, "é");
             page(CHARTS.manifest(), "é");
 
@@ -95,6 +94,14 @@ class PreviewPageTest {
                     .isEqualTo(baked)
                     .contains("\"hosted\":\"" + "1".repeat(count) + "0".repeat(skins.size() - count) + "\"");
         }
+    }
+
+    @Test
+    void theTimeLeftCountsOnlySkinsThatAreNotHosted() throws IOException {
+        List<Skin> skins = CHARTS.manifest().skins();
+
+        assertThat(page(withHosted(skins.size() - 2), "")).contains("\"timeLeft\":\"9 s on a free key\"");
+        assertThat(page(withHosted(skins.size()), "")).contains("\"timeLeft\":\"None\"");
     }
 
     @Test
@@ -109,6 +116,11 @@ class PreviewPageTest {
             PreviewPage.refreshHosted(file(), CHARTS.manifest());
             assertThat(Files.readString(file())).isEqualTo(text);
         }
+    }
+
+    private static Manifest withHosted(int count) {
+        List<Skin> first = CHARTS.manifest().skins().subList(0, count);
+        return CHARTS.manifest().withHosted(first.stream().collect(Collectors.toMap(Skin::hash, Skin::hash)));
     }
 
     private Path file() {
