@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import net.kyori.adventure.bossbar.BossBar;
 import net.kyori.adventure.text.Component;
 
-/** One bar a player. Any thread may ask; the bar itself changes on its player's. */
+/** One bar a player. Any thread may show one; it changes on its player's. */
 final class BossBars {
     private final Map<PaperPlayer, BossBar> bars = new ConcurrentHashMap<>();
 
@@ -25,7 +25,8 @@ final class BossBars {
     void hide(PaperPlayer player) {
         BossBar bar = bars.remove(player);
         if (bar != null) {
-            player.run(() -> PaperPlayer.bukkit(player).hideBossBar(bar));
+            // Not scheduled: this is the player's thread, except when the plugin stops and may schedule nothing.
+            PaperPlayer.bukkit(player).hideBossBar(bar);
         }
     }
 }
