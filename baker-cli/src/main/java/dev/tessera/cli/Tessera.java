@@ -75,6 +75,7 @@ public final class Tessera {
         Map<String, Function<Host, Object>> commands = new LinkedHashMap<>();
         commands.put("bake", BakeCommand::new);
         commands.put("upload", UploadCommand::new);
+        commands.put("import", ImportCommand::new);
         commands.put("layout", LayoutCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("diff", DiffCommand::new);
