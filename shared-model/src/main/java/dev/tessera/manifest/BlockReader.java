@@ -78,6 +78,10 @@ final class BlockReader {
         json.beginObject();
         while (json.hasNext()) {
             String key = json.nextName();
+            if (json.peek() == JsonToken.BEGIN_ARRAY) {
+                states.add(new BakedState(key, List.of(), List.of(readVariant())));
+                continue;
+            }
             List<List<Integer>> weights = List.of();
             List<Variant> variants = List.of();
             json.beginObject();

@@ -104,7 +104,12 @@ public final class ManifestWriter {
     }
 
     private void writeState(BakedState state) throws IOException {
-        json.name(state.key()).beginObject();
+        json.name(state.key());
+        if (state.weights().isEmpty() && !state.variants().get(0).tinted()) {
+            writeLook(state.variants().get(0).looks().get(0));
+            return;
+        }
+        json.beginObject();
         if (!state.weights().isEmpty()) {
             json.name("weights").beginArray();
             for (Iterable<Integer> pick : state.weights()) {

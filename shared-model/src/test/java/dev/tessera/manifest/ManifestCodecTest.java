@@ -42,7 +42,7 @@ class ManifestCodecTest {
              },
              "grids": {
               "2": {
-               "minecraft:moss": {"tint":"grass","states":{"a=1":{"weights":[[1,3]],"variants":[[0,0],{"#91bd59":[0,7]}]}},\
+               "minecraft:moss": {"tint":"grass","states":{"a=1":{"weights":[[1,3]],"variants":[[0,0],{"#91bd59":[0,7]}]},"a=2":[0,1]},\
             "shapes":["000a0 101x1"],"skins":["<A>","<B>"],"hosted":[1]}
               }
              }
