@@ -36,10 +36,8 @@ record BlockOutcome(String id, List<BlockBake> bakes, List<Skip> skipped, List<S
         }
         List<BlockBake> bakes = new ArrayList<>();
         if (!states.isEmpty()) {
-            DrawnBlock block = new DrawnBlock(
-                    drawn.id(), drawn.multipart(), drawn.tintSource(), states, skipped, drawn.textures());
             for (Shell shell : shells) {
-                BlockBaker.bake(block, tints, shell)
+                BlockBaker.bake(drawn, tints, shell)
                         .ifPresentOrElse(bakes::add, () -> skipped.add(tooComplex(drawn.id(), shell.grid())));
             }
         }

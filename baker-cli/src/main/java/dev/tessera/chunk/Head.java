@@ -94,14 +94,10 @@ public final class Head implements Comparable<Head> {
         return Cube.of(face -> Objects.requireNonNull(tile(face)).image());
     }
 
-    /** Heads with more tiles come first; then the pixels decide. */
+    /** By the faces in use, then by the pixels. */
     @Override
     public int compareTo(Head other) {
-        if (faces != other.faces) {
-            int bySize = Integer.compare(Integer.bitCount(other.faces), Integer.bitCount(faces));
-            return bySize != 0 ? bySize : Integer.compare(faces, other.faces);
-        }
-        return Arrays.compare(tiles, other.tiles);
+        return faces != other.faces ? Integer.compare(faces, other.faces) : Arrays.compare(tiles, other.tiles);
     }
 
     @Override

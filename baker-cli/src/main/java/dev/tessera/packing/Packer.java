@@ -1,20 +1,31 @@
 package dev.tessera.packing;
 
 import dev.tessera.chunk.Head;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 
-/** Finds few heads that between them show every given chunk. The chunks' order and orientation make no difference. */
+/** Finds few heads that between them show every given chunk. */
 public final class Packer {
-    private static final long EFFORT_PER_CHUNK = Long.getLong("effort", 100);
+    /** Five times this effort saves only another 0.2% of the heads. */
+    private static final long EFFORT_PER_CHUNK = 1000;
+
+    private static final long MOST_EFFORT = 200_000;
 
     private Packer() {}
 
-    public static List<Head> pack(Collection<Head> chunks) {
-        List<Head> distinct =
-                chunks.stream().map(Head::canonical).distinct().sorted().toList();
+    /**
+     * Packs corners, then edges, then centres, each in the order given. Callers give them by position, not by content,
+     * so that two blocks with the same model and a few different texels still share the skins that avoid those texels.
+     */
+    public static List<Head> pack(List<Head> chunks) {
+        List<Head> distinct = chunks.stream()
+                .map(Head::canonical)
+                .distinct()
+                .sorted(Comparator.comparingInt(chunk -> -Integer.bitCount(chunk.faces())))
+                .toList();
         Pool pool = new Pool(distinct);
-        Squeeze squeeze = new Squeeze(BestFit.pack(pool.needs()), distinct.size(), EFFORT_PER_CHUNK * distinct.size());
+        long effort = Math.min(MOST_EFFORT, EFFORT_PER_CHUNK * distinct.size());
+        Squeeze squeeze = new Squeeze(BestFit.pack(pool.needs()), distinct.size(), effort);
         return squeeze.downTo(LowerBound.of(distinct)).stream()
                 .map(tiles -> pool.head(tiles).canonical())
                 .toList();

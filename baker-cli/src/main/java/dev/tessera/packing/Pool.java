@@ -17,7 +17,6 @@ final class Pool {
     private final Map<Tile, Integer> uprightNumbers = new HashMap<>();
     private final List<Need> needs = new ArrayList<>();
 
-    /** Takes canonical heads in their natural order, so that the numbers depend on the pixels alone. */
     Pool(List<Head> chunks) {
         for (Head chunk : chunks) {
             Set<Head> turned = new LinkedHashSet<>();

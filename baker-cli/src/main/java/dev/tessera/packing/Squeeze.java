@@ -55,7 +55,7 @@ final class Squeeze {
         for (Bin bin : bins) {
             for (int placement = 0; placement < need.entries.length; placement += need.size) {
                 int comparison = bin.compare(need, placement);
-                int cost = 4 * bin.weightOn(comparison & 63, weights) + Integer.bitCount(comparison);
+                int cost = bin.weightOn(comparison & 63, weights) + Integer.bitCount(comparison);
                 if (cost < least) {
                     least = cost;
                     ties = 0;
