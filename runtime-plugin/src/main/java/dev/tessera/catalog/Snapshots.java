@@ -38,11 +38,6 @@ public final class Snapshots {
         this.log = log;
     }
 
-    /** For a caller that does not know the game's version. */
-    public static Snapshots open(Path dataFolder, Logger log) {
-        return open(dataFolder, "latest", log);
-    }
-
     /**
      * Loads on this thread. Whatever is wrong goes to the log, and there is a snapshot all the same.
      *
