@@ -6,11 +6,13 @@ import dev.tessera.engine.show.Heal;
 import dev.tessera.engine.show.Show;
 import dev.tessera.engine.show.Task;
 import dev.tessera.engine.show.Viewer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The picture of one dig. It may end early, by an error too, and the dig goes on without it. */
 final class Crumble {
     private static final float FIRST_STAGE = 0.1f;
+    private static final int SHORTEST_WAVE = 3;
     private static final int REVIEW_PERIOD = 10;
 
     private final Director director;
@@ -20,6 +22,7 @@ final class Crumble {
     private @Nullable Admitted awaited;
     private @Nullable Show show;
     private @Nullable Pacer pacer;
+    private @Nullable Predicate<Viewer> unwanted;
     private boolean hid;
     private int age;
 
@@ -47,14 +50,21 @@ final class Crumble {
             if (awaited != null) {
                 open(awaited, eyes);
             } else if (show != null) {
-                keep(show, eyes);
+                keep(show);
             }
             if (show != null) {
-                animate(show, now);
+                animate(show, now, eyes);
             }
         } catch (RuntimeException | LinkageError e) {
             director.stage.faults().report(e);
             close();
+        }
+    }
+
+    /** Keeps the barrier up while a complete dig waits for its client. */
+    void linger() {
+        if (show != null) {
+            keep(show);
         }
     }
 
@@ -83,9 +93,13 @@ final class Crumble {
             return;
         }
         awaited = null;
-        show = director.showForDig(admitted, eyes);
+        // Much may have changed while the animation waited for the first stage.
+        if (progress.sum() == 0 || director.stillAdmits(admitted)) {
+            show = director.showForDig(admitted, eyes);
+        }
         if (show != null) {
             show.handTo(dig, null);
+            unwanted = Onlookers.noLongerEntitled(miner, show.piece());
             // A listener of the event before the animation may have ended the dig, or changed the block.
             if (dig.isFinished() || !admitted.piece().isThere()) {
                 close();
@@ -93,17 +107,21 @@ final class Crumble {
         }
     }
 
-    private void keep(Show shown, Gaze eyes) {
+    private void keep(Show shown) {
         if (!shown.upkeep()) {
             close();
-        } else if (shown.piece().settings().viewers().radius() > 0 && ++age % REVIEW_PERIOD == 0) {
-            Onlookers.review(shown, miner, eyes);
+        } else if (unwanted != null && ++age % REVIEW_PERIOD == 0) {
+            shown.dismissIf(unwanted);
         }
     }
 
-    private void animate(Show shown, long now) {
-        // A chunk has one target at a time, so a lattice that was taken over finishes healing first.
-        if (pacer == null && shown.isDrawn(now) && shown.motion().isWhole(now)) {
+    private void animate(Show shown, long now, Gaze eyes) {
+        // A chunk has one target at a time, so a lattice that was taken over heals first, if there is time.
+        if (pacer == null
+                && shown.isDrawn(now)
+                && (shown.motion().isWhole(now) || progress.ticksLeft() <= SHORTEST_WAVE)) {
+            // Only now, because a client reports a dig before the turn of the head that led to it.
+            shown.face(eyes);
             var settings = shown.piece().settings().progress();
             pacer = new Pacer(shown.motion(), progress, settings, director.stage.profiler());
             if (settings.clientHideRealBlock()) {

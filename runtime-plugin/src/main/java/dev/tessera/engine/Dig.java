@@ -22,6 +22,7 @@ final class Dig extends Task {
     private static final double AIM_MARGIN = 0.5;
     private static final int AIM_PATIENCE = 3;
     private static final int CLIENT_PATIENCE = 10;
+    private static final int SILENCE_PATIENCE = 40;
 
     private final Journal journal;
     private final Viewer miner;
@@ -32,8 +33,10 @@ final class Dig extends Task {
     private final boolean startedOnBarrier;
     private final DigProgress progress;
     private final Crumble crumble;
+    private final Heartbeat heartbeat;
     private final Gaze eyes = new Gaze();
     private String state;
+    private int ticksAimedOff;
     private int ticksOverdue;
     private boolean forcing;
     // Written by the player's thread, which after a teleport is no longer the block's.
@@ -53,6 +56,7 @@ final class Dig extends Task {
         this.startedOnBarrier = owner.seesBarrier(pos);
         this.progress = progress;
         this.crumble = new Crumble(director, this, miner, progress, admitted);
+        this.heartbeat = new Heartbeat(stage.now());
         this.state = pos.world().state(pos.x(), pos.y(), pos.z());
     }
 
@@ -75,6 +79,13 @@ final class Dig extends Task {
         confirmed = true;
     }
 
+    /** Any thread may call this. */
+    void swung() {
+        if (isOwned()) {
+            heartbeat.beat(stage.now());
+        }
+    }
+
     /** Ends on the block's next tick, when it is known what became of the block. Any thread may call this. */
     void endSoon() {
         over = true;
@@ -95,12 +106,22 @@ final class Dig extends Task {
             return false;
         }
         player.gaze(eyes);
-        if (!Aim.isWithin(eyes, pos, player.reach() + REACH_MARGIN) || (!confirmed && now - confirmBy > 0)) {
+        ticksAimedOff = Aim.isOn(eyes, pos, AIM_MARGIN) ? 0 : ticksAimedOff + 1;
+        float speed = player.breakSpeed(pos);
+        if (ticksAimedOff > AIM_PATIENCE
+                || !Aim.isWithin(eyes, pos, player.reach() + REACH_MARGIN)
+                || (!confirmed && now - confirmBy > 0)
+                // The speed of creative mode must not count towards a dig in survival.
+                || (speed >= 1 && !player.mayMine(pos))) {
             return reverse(Transition.WATCHDOG);
         }
-        progress.advance(now, player.breakSpeed(pos));
+        progress.advance(now, speed);
         if (progress.isComplete()) {
-            return complete(now);
+            boolean waiting = complete(now);
+            if (waiting) {
+                crumble.linger();
+            }
+            return waiting;
         }
         crumble.update(now, eyes);
         return isStalled() || !crumble.isOver();
@@ -134,8 +155,8 @@ final class Dig extends Task {
         if (!confirmed || !player.mayMine(pos)) {
             return reverse(Transition.WATCHDOG);
         }
-        if (!Aim.isOn(eyes, pos, AIM_MARGIN)) {
-            return ++ticksOverdue <= AIM_PATIENCE || reverse(Transition.WATCHDOG);
+        if (ticksAimedOff > 0 || heartbeat.isSilent(now)) {
+            return ++ticksOverdue <= SILENCE_PATIENCE || reverse(Transition.WATCHDOG);
         }
         // A refused break costs a vanilla client its pause too.
         pause.forced(progress.countedUntil(), now);

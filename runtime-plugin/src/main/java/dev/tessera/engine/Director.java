@@ -55,6 +55,16 @@ final class Director {
         return (Admitted) verdict;
     }
 
+    boolean stillAdmits(Admitted admitted) {
+        Viewer miner = admitted.miner().viewer();
+        Fallback refusal = admission.refusal(miner.player());
+        if (refusal != null) {
+            journal.fellBack(
+                    refusal, miner, admitted.piece().pos(), admitted.piece().state());
+        }
+        return refusal == null;
+    }
+
     /** The lattice for a dig: the one that already waits there for this miner, or a new one. Null if there is none. */
     @Nullable
     Show showForDig(Admitted admitted, Gaze eyes) {
@@ -67,7 +77,6 @@ final class Director {
         List<Guest> guests = guests(admitted, eyes);
         Show waiting = miner.showAt(piece.pos());
         if (waiting != null && waiting.awaits(miner) && guests.size() == 1 && isSame(waiting.piece(), piece)) {
-            waiting.face(eyes);
             journal.note(Transition.TRANSFER, miner, piece.pos());
             return waiting;
         }

@@ -31,7 +31,7 @@ public interface Engine {
     /** The client gave up its dig. */
     void aborted(GamePlayer player, BlockPos block);
 
-    /** The player swung an arm. It reveals a dig that was resumed without a start. */
+    /** The player swung an arm. It shows that a dig goes on, or was resumed without a start. */
     void swung(GamePlayer player);
 
     /** The player is about to break a block, which is still there, or was refused: {@code BlockBreakEvent}. */
@@ -54,7 +54,7 @@ public interface Engine {
 
     /**
      * Restores every block, removes every entity and ignores all later events. Call it on the only tick thread, or once
-     * the regions have stopped ticking.
+     * the regions have stopped running this engine's tasks.
      */
     void stop();
 }

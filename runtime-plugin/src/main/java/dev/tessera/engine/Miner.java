@@ -75,10 +75,14 @@ final class Miner {
         decided = false;
     }
 
-    /** A swing with no dig open may be a resumed one, which a barrier would stall. */
     void swung() {
+        if (dig != null) {
+            dig.swung();
+            return;
+        }
+        // With no dig open this may be a resumed one, which a barrier would stall.
         BlockPos last = viewer.lastDig();
-        Show show = dig != null || last == null ? null : viewer.showAt(last);
+        Show show = last == null ? null : viewer.showAt(last);
         if (show != null && isOwned(show.pos())) {
             show.revealIf(viewer::equals);
         }

@@ -6,7 +6,6 @@ import dev.tessera.engine.server.GamePlayer;
 import dev.tessera.engine.server.Gaze;
 import dev.tessera.engine.show.Guest;
 import dev.tessera.engine.show.Piece;
-import dev.tessera.engine.show.Show;
 import dev.tessera.engine.show.Viewer;
 import dev.tessera.engine.sight.Aim;
 import dev.tessera.engine.sight.VoxelRay;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses who else sees a block crumble: the nearest players who can see both the block and its miner. */
@@ -58,15 +58,16 @@ final class Onlookers {
     }
 
     /** A long dig outlasts the choice: the miner may vanish, and an onlooker may walk out of sight of the entities. */
-    static void review(Show show, Viewer miner, Gaze eyes) {
-        int radius = show.piece().settings().viewers().radius();
-        show.dismissIf(viewer -> {
+    static Predicate<Viewer> noLongerEntitled(Viewer miner, Piece piece) {
+        Gaze eyes = new Gaze();
+        int range = piece.settings().viewers().radius() + LEEWAY;
+        return viewer -> {
             if (viewer == miner) {
                 return false;
             }
             viewer.player().gaze(eyes);
-            return !viewer.player().canSee(miner.player()) || !Aim.isWithin(eyes, show.pos(), radius + LEEWAY);
-        });
+            return !viewer.player().canSee(miner.player()) || !Aim.isWithin(eyes, piece.pos(), range);
+        };
     }
 
     private List<Candidate> nearestFirst(Viewer miner, BlockPos block, int radius, Gaze eyes) {

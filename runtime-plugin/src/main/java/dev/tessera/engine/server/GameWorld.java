@@ -44,4 +44,10 @@ public interface GameWorld {
      * may by now belong to another thread.
      */
     void sendTrueBlock(GamePlayer viewer, int x, int y, int z);
+
+    /**
+     * Shows the viewer this state, from any thread and without reading the world. It serves only a stop that comes from
+     * another thread than the block's, so a server that has one thread need not implement it.
+     */
+    default void sendState(GamePlayer viewer, int x, int y, int z, String state) {}
 }

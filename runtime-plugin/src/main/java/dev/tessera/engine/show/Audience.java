@@ -2,6 +2,7 @@ package dev.tessera.engine.show;
 
 import dev.tessera.engine.server.BlockPos;
 import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.server.GameWorld;
 import dev.tessera.engine.transport.Display;
 import dev.tessera.engine.transport.ItemForm;
 import dev.tessera.engine.transport.Scene;
@@ -36,6 +37,7 @@ final class Audience {
     private final List<Scene> scenes = new ArrayList<>(1);
     private final List<Seat> seats = new ArrayList<>(1);
     private int entities;
+    private String hiddenState = "";
 
     Audience(Stage stage, BlockPos pos, Consumer<Viewer> onLeave) {
         this.stage = stage;
@@ -115,11 +117,12 @@ final class Audience {
         return false;
     }
 
-    /** Sends a barrier to those who have none, or again to those who have one. */
-    void sendBarriers(boolean again) {
+    /** Sends a barrier to everyone, or again to those who have one. */
+    void sendBarriers(String state, boolean toEveryone) {
+        hiddenState = state;
         for (int i = 0; i < seats.size(); i++) {
             Seat seat = seats.get(i);
-            if (seat.barrier == again) {
+            if (toEveryone || seat.barrier) {
                 seat.barrier = true;
                 pos.world().sendBarrier(seat.viewer.player(), pos.x(), pos.y(), pos.z());
                 stage.profiler().count("Barriers sent", 1);
@@ -160,12 +163,21 @@ final class Audience {
     private void reveal(Seat seat) {
         if (seat.barrier) {
             seat.barrier = false;
-            stage.faults().insist(pos, () -> {
-                // A client that has left the world or the chunk gets the truth with the chunk, if it returns.
-                if (seat.viewer.isIn(pos.world()) && pos.world().owns(pos.x(), pos.y(), pos.z())) {
-                    pos.world().sendTrueBlock(seat.viewer.player(), pos.x(), pos.y(), pos.z());
-                }
-            });
+            stage.faults().insist(pos, () -> restore(seat.viewer));
+        }
+    }
+
+    /** A client that has left the world or the chunk needs nothing: it gets the truth with the chunk, if it returns. */
+    private void restore(Viewer viewer) {
+        GameWorld world = pos.world();
+        if (!viewer.isIn(world)) {
+            return;
+        }
+        if (world.owns(pos.x(), pos.y(), pos.z())) {
+            world.sendTrueBlock(viewer.player(), pos.x(), pos.y(), pos.z());
+        } else if (stage.isStopped()) {
+            // Folia runs no task of a disabled plugin, so the last state seen must do.
+            world.sendState(viewer.player(), pos.x(), pos.y(), pos.z(), hiddenState);
         }
     }
 }

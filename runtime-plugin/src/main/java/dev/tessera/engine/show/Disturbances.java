@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 public final class Disturbances {
     private static final int UPDATE_RADIUS = 2;
     private static final int CELL_SHIFT = 2;
-    private static final int SLOT_BITS = 16;
+    private static final int SLOT_BITS = 14;
 
     private final AtomicIntegerArray counters = new AtomicIntegerArray(1 << SLOT_BITS);
 

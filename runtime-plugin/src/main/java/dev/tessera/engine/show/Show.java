@@ -110,8 +110,8 @@ public final class Show {
     public boolean upkeep() {
         age++;
         audience.dismissAbsent();
-        if (disturbed || age >= barrierDue) {
-            audience.sendBarriers(true);
+        if ((disturbed || age >= barrierDue) && piece.isThere()) {
+            audience.sendBarriers(piece.state(), false);
             barrierDue = age + BARRIER_PERIOD;
         }
         // Anti-Xray's blocks go out later in this tick, so the answer to them waits for the next.
@@ -127,7 +127,9 @@ public final class Show {
     }
 
     public void hideBlock() {
-        audience.sendBarriers(false);
+        // A dig that takes a show over calls this between two ticks, when viewers may have left.
+        audience.dismissAbsent();
+        audience.sendBarriers(piece.state(), true);
         barrierDue = age + BARRIER_PERIOD;
     }
 

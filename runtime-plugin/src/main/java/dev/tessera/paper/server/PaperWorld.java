@@ -96,6 +96,12 @@ public final class PaperWorld implements GameWorld {
     }
 
     @Override
+    public void sendState(GamePlayer viewer, int x, int y, int z, String state) {
+        PaperPlayer.bukkit(viewer)
+                .sendBlockChange(world.getBlockAt(x, y, z).getLocation(), server.bukkit.createBlockData(state));
+    }
+
+    @Override
     public void sendTrueBlock(GamePlayer viewer, int x, int y, int z) {
         Player player = PaperPlayer.bukkit(viewer);
         Block block = world.getBlockAt(x, y, z);
