@@ -1,0 +1,31 @@
+package dev.tessera.engine.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** The budgets that can be counted. Those of time are the benchmarks'. */
+class BudgetTest {
+    private final Rig rig = new Rig(1);
+
+    @Test
+    void aSteadyBreakStaysWithinItsTraffic() {
+        assertThat(Traffic.ofWarmUp(rig).bytes()).isBetween(1L, 4000L);
+        Traffic steady = Traffic.ofSteadyBreak(rig);
+
+        assertThat(steady.bytes()).isBetween(15_000L, 21_000L);
+        assertThat(steady.packets()).isBetween(3 * 56L, 180L);
+        assertThat(rig.engine.entities()).isZero();
+    }
+
+    @Test
+    void aSteadyTickAllocatesNothing() {
+        Traffic.ofSteadyBreak(rig);
+        rig.tick(20);
+        rig.diggers[0].start();
+        rig.tick(3);
+
+        assertThat(Allocations.during(() -> rig.tick(Digger.DIG_TICKS - 4))).isZero();
+        assertThat(rig.engine.animations()).isEqualTo(1);
+    }
+}

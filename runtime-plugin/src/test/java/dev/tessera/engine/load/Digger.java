@@ -1,0 +1,133 @@
+package dev.tessera.engine.load;
+
+import dev.tessera.engine.Engine;
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.engine.server.ClientKind;
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.server.GameWorld;
+import dev.tessera.engine.server.Gaze;
+import dev.tessera.engine.server.Ticker;
+import dev.tessera.packet.PacketSink;
+import dev.tessera.packet.Packets;
+import java.util.UUID;
+
+/** A player who mines the floor at their feet, a block every 1.5 seconds, on a connection that only counts. */
+class Digger implements GamePlayer, PacketSink {
+    static final int BLOCK_Y = 63;
+    static final int DIG_TICKS = 30;
+
+    final Engine engine;
+    BlockPos block;
+    Ticker lookout = () -> true;
+    // A hair over, since thirty floats of one thirtieth may add up to less than one.
+    float speed = 1.00001f / DIG_TICKS;
+    boolean digging;
+    long bytes;
+    long packets;
+    int breaks;
+
+    private final UUID id;
+    private final GameWorld world;
+
+    Digger(Engine engine, int number, BlockPos block) {
+        this.engine = engine;
+        this.id = new UUID(0, number);
+        this.world = block.world();
+        this.block = block;
+    }
+
+    void start() {
+        digging = true;
+        engine.started(this, block, false);
+        engine.progressed(this, block);
+    }
+
+    void abort() {
+        digging = false;
+        engine.aborted(this, block);
+    }
+
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    @Override
+    public String name() {
+        return "digger";
+    }
+
+    @Override
+    public GameWorld world() {
+        return world;
+    }
+
+    @Override
+    public boolean isOwned() {
+        return true;
+    }
+
+    @Override
+    public void repeat(Ticker ticker) {
+        lookout = ticker;
+    }
+
+    @Override
+    public ClientKind client() {
+        return ClientKind.PLAIN;
+    }
+
+    @Override
+    public boolean bypasses() {
+        return false;
+    }
+
+    @Override
+    public boolean canSee(GamePlayer other) {
+        return true;
+    }
+
+    @Override
+    public void gaze(Gaze into) {
+        into.set(block.x() + 1.1, BLOCK_Y + 2.62, block.z() - 1.1, 20, 47);
+    }
+
+    @Override
+    public double reach() {
+        return 4.5;
+    }
+
+    @Override
+    public BlockPos target() {
+        return block;
+    }
+
+    @Override
+    public float breakSpeed(BlockPos at) {
+        return speed;
+    }
+
+    @Override
+    public boolean mayMine(BlockPos at) {
+        return true;
+    }
+
+    @Override
+    public boolean breakBlock(BlockPos at) {
+        engine.breaking(this, at, false);
+        digging = false;
+        breaks++;
+        return true;
+    }
+
+    @Override
+    public void send(Packets sent) {
+        bytes += sent.size();
+        packets += sent.count();
+    }
+
+    @Override
+    public boolean congested() {
+        return false;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.tessera.engine.load;
+
+import dev.tessera.catalog.Snapshot;
+import dev.tessera.config.Options;
+import dev.tessera.config.Settings;
+import dev.tessera.engine.AnimationGate;
+import dev.tessera.engine.Blocks;
+import dev.tessera.engine.Engine;
+import dev.tessera.engine.MiningEngine;
+import dev.tessera.engine.RecordingLog;
+import dev.tessera.engine.Services;
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.manifest.Manifest;
+import dev.tessera.packet.PacketTransport;
+import dev.tessera.packet.Protocol;
+import dev.tessera.profile.Profiler;
+import dev.tessera.store.MissingBlocks;
+import dev.tessera.store.Toggles;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The real engine and packet encoder on one thread, with the default settings but for a raised cap. */
+final class Rig {
+    private static final int MINECRAFT_1_21_4 = 769;
+    // From here on an id takes five bytes, the most that one can.
+    private static final int FIRST_ENTITY_ID = 1 << 28;
+
+    final Quarry world = new Quarry();
+    final RecordingLog log = new RecordingLog();
+    final Engine engine;
+    final Digger[] diggers;
+    private long nanos;
+
+    Rig(int players) {
+        this(players, Blocks.MANIFEST);
+    }
+
+    Rig(int players, Manifest manifest) {
+        Snapshot snapshot =
+                Snapshot.of(Settings.defaults().with(Options.MAX_CONCURRENT_FAKE_BLOCKS, 100_000), manifest);
+        AtomicInteger ids = new AtomicInteger();
+        PacketTransport transport = new PacketTransport(
+                Protocol.of(MINECRAFT_1_21_4).orElseThrow(),
+                Digger.class::cast,
+                anywhere -> FIRST_ENTITY_ID | (ids.incrementAndGet() & (FIRST_ENTITY_ID - 1)),
+                PacketTransport.Meter.NONE);
+        engine = new MiningEngine(new Services(
+                () -> snapshot,
+                () -> transport,
+                () -> nanos,
+                AnimationGate.OPEN,
+                Toggles.inMemory(),
+                MissingBlocks.inMemory(),
+                new Profiler(),
+                log));
+        diggers = new Digger[players];
+        for (int i = 0; i < players; i++) {
+            diggers[i] = new Digger(engine, i, new BlockPos(world, i % 100 * 16, Digger.BLOCK_Y, i / 100 * 16));
+            engine.joined(diggers[i]);
+        }
+    }
+
+    /** One server tick, and then the swings that arrive before the next. */
+    void tick() {
+        nanos += 50_000_000;
+        world.tasks.tick();
+        for (Digger digger : diggers) {
+            digger.lookout.tick();
+            if (digger.digging) {
+                engine.swung(digger);
+            }
+        }
+    }
+
+    void tick(int times) {
+        for (int i = 0; i < times; i++) {
+            tick();
+        }
+    }
+}

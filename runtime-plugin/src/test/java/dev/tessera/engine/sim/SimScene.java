@@ -1,0 +1,91 @@
+package dev.tessera.engine.sim;
+
+import static dev.tessera.engine.sim.Rules.require;
+
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.transport.Display;
+import dev.tessera.engine.transport.ItemForm;
+import dev.tessera.engine.transport.Scene;
+import dev.tessera.geometry.Pose;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Displays on their way to clients. Like Bukkit, it leaves out a pose that has not changed. */
+final class SimScene implements Scene {
+    record Move(int display, Pose pose, int delay, int duration) {}
+
+    final BlockPos at;
+    final List<Display> displays;
+    final int brightness;
+    final ItemForm form;
+    final List<SimPlayer> viewers = new ArrayList<>();
+    /** Each flush that sent something. */
+    final List<List<Move>> bundles = new ArrayList<>();
+
+    boolean closed;
+    /** Whether moving a display throws. */
+    boolean broken;
+
+    private final SimServer server;
+    private final Pose[] poses;
+    private List<Move> pending = new ArrayList<>();
+
+    SimScene(SimServer server, BlockPos at, List<Display> displays, int brightness, ItemForm form) {
+        this.server = server;
+        this.at = at;
+        this.displays = displays;
+        this.brightness = brightness;
+        this.form = form;
+        this.poses = new Pose[displays.size()];
+        for (int i = 0; i < poses.length; i++) {
+            poses[i] = displays.get(i).pose();
+        }
+    }
+
+    boolean isWarmUp() {
+        return displays.get(0).pose().scale() == 0;
+    }
+
+    @Override
+    public void move(int display, Pose pose, int delay, int duration) {
+        touch();
+        if (broken) {
+            throw new SimServer.InjectedFault();
+        }
+        require(delay >= 0 && duration >= 1, "a move has no duration, or begins in the past");
+        pending.add(new Move(display, pose.equals(poses[display]) ? null : pose, delay, duration));
+        poses[display] = pose;
+    }
+
+    @Override
+    public void flush() {
+        touch();
+        if (!pending.isEmpty()) {
+            List<Move> bundle = pending;
+            pending = new ArrayList<>();
+            bundles.add(bundle);
+            viewers.forEach(viewer -> viewer.screen.sendMoves(this, bundle));
+        }
+    }
+
+    @Override
+    public void remove(GamePlayer viewer) {
+        touch();
+        require(viewers.remove(viewer), "a viewer is removed twice");
+        ((SimPlayer) viewer).screen.sendRemoval(this);
+    }
+
+    @Override
+    public void close() {
+        touch();
+        closed = true;
+        viewers.forEach(viewer -> viewer.screen.sendRemoval(this));
+        viewers.clear();
+    }
+
+    private void touch() {
+        server.mayFail();
+        require(!closed, "a scene is used after it was closed");
+    }
+}

@@ -1,0 +1,257 @@
+package dev.tessera.engine.sim;
+
+import static dev.tessera.engine.sim.Rules.require;
+
+import dev.tessera.catalog.Snapshot;
+import dev.tessera.config.Settings;
+import dev.tessera.engine.AnimationGate;
+import dev.tessera.engine.Blocks;
+import dev.tessera.engine.Engine;
+import dev.tessera.engine.MiningEngine;
+import dev.tessera.engine.RecordingLog;
+import dev.tessera.engine.Services;
+import dev.tessera.engine.Tickers;
+import dev.tessera.engine.server.BlockPos;
+import dev.tessera.engine.server.ClientKind;
+import dev.tessera.engine.server.GamePlayer;
+import dev.tessera.engine.transport.Display;
+import dev.tessera.engine.transport.ItemForm;
+import dev.tessera.engine.transport.Scene;
+import dev.tessera.engine.transport.Transport;
+import dev.tessera.profile.Profiler;
+import dev.tessera.store.MissingBlocks;
+import dev.tessera.store.Toggles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A model of Paper and its clients around the real engine. Time passes in steps of 50 ms: a server tick, unless the
+ * server has stalled, then each client's tick, then the packets that have reached the server.
+ */
+final class SimServer implements Transport {
+    private static final long MILLI = 1_000_000;
+
+    /** What {@link #mayFail} throws. */
+    static final class InjectedFault extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        InjectedFault() {
+            super("injected", null, false, false);
+        }
+    }
+
+    final SplittableRandom random;
+    final SimWorld world = new SimWorld(this, "world");
+    final SimWorld otherWorld = new SimWorld(this, "world_nether");
+    final List<SimPlayer> players = new ArrayList<>();
+    final List<SimScene> scenes = new ArrayList<>();
+    final List<Runnable> afterBroadcast = new ArrayList<>();
+    final Tickers tasks = new Tickers();
+    final Toggles toggles = Toggles.inMemory();
+    final MissingBlocks missing = MissingBlocks.inMemory();
+    final Profiler profiler = new Profiler();
+    final RecordingLog log = new RecordingLog();
+    final Engine engine;
+
+    Snapshot snapshot;
+    AnimationGate gate = AnimationGate.OPEN;
+    /** Runs once, when the clients have next ticked. */
+    Runnable afterClients = () -> {};
+
+    int step;
+    int ticks;
+    int stalledUntil;
+    int callsUntilFault;
+    boolean antiXray;
+    boolean protectsBlocks;
+    boolean refusesDigs;
+    boolean reportsProgress = true;
+    boolean wavesAreSmooth = true;
+    /** Whether the server may send blocks again for reasons that raise no event. */
+    boolean resendsSilently;
+
+    private long nanos;
+    private boolean ticking;
+    private boolean clientsTicked = true;
+    private boolean failed;
+    private int highestCap;
+
+    SimServer(long seed, Snapshot first) {
+        random = new SplittableRandom(seed);
+        // The origin of System.nanoTime is arbitrary.
+        long origin = random.nextLong();
+        reload(first);
+        AnimationGate current = (miner, block, state) -> {
+            mayFail();
+            return gate.allows(miner, block, state);
+        };
+        engine = new MiningEngine(new Services(
+                () -> snapshot, () -> this, () -> origin + nanos, current, toggles, missing, profiler, log));
+    }
+
+    static Snapshot snapshot(Settings settings) {
+        return Snapshot.of(settings, Blocks.MANIFEST);
+    }
+
+    void reload(Snapshot next) {
+        snapshot = next;
+        Trace.note(next.settings().world("world"));
+        highestCap = Math.max(highestCap, next.settings().maxConcurrentFakeBlocks());
+        wavesAreSmooth &= next.settings().world("world").progress().smoothInterpolation();
+    }
+
+    SimPlayer join(double z) {
+        SimPlayer player = new SimPlayer(this, players.size(), z);
+        players.add(player);
+        engine.joined(player);
+        player.screen.sendChunk();
+        return player;
+    }
+
+    /** As Paper disables a plugin: its tasks are cancelled. */
+    void disable() {
+        // A step that failed is tried again on a later tick, and after this there is none.
+        callsUntilFault = 0;
+        engine.stop();
+        tasks.clear();
+    }
+
+    void run(int steps) {
+        for (int i = 0; i < steps; i++) {
+            step();
+        }
+    }
+
+    void step() {
+        step++;
+        clientsTicked = false;
+        if (step <= stalledUntil) {
+            players.forEach(player -> player.digs.excuse());
+        }
+        if (step >= stalledUntil) {
+            nanos = (step * 50L + random.nextInt(-2, 3)) * MILLI;
+            handlePackets(step - 1);
+            for (int catchUp = step == stalledUntil ? random.nextInt(3) : 0; catchUp >= 0; catchUp--) {
+                tick();
+            }
+        }
+        for (SimPlayer player : players) {
+            player.screen.clientTick(step);
+            player.client.tick(step);
+        }
+        clientsTicked = true;
+        Trace.step(this);
+        afterClients.run();
+        afterClients = () -> {};
+        if (step + 1 >= stalledUntil) {
+            nanos = (step * 50L + 25) * MILLI;
+            handlePackets(step);
+        }
+    }
+
+    int nextClientTick() {
+        return clientsTicked ? step + 1 : step;
+    }
+
+    int nextBroadcast() {
+        return ticking ? step : nextClientTick();
+    }
+
+    /** How many server ticks an overwritten barrier may stay down. */
+    int barrierDeadline() {
+        return resendsSilently || failed ? 11 : 2;
+    }
+
+    /** Every call from the engine passes through here. */
+    void mayFail() {
+        if (callsUntilFault > 0 && --callsUntilFault == 0) {
+            failed = true;
+            players.forEach(player -> player.digs.excuse());
+            throw new InjectedFault();
+        }
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    boolean hasLattice(SimPlayer viewer, int cell) {
+        for (SimScene scene : scenes) {
+            if (!scene.isWarmUp() && scene.at.x() == cell && scene.viewers.contains(viewer)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<SimScene> lattices() {
+        return scenes.stream().filter(scene -> !scene.isWarmUp()).toList();
+    }
+
+    void requireNothingLeft() {
+        require(engine.animations() == 0 && engine.entities() == 0, "the engine still counts animations");
+        require(tasks.size() == 0, "a task is left running");
+        scenes.forEach(scene -> require(scene.closed, "a scene is left open"));
+        for (SimPlayer player : players) {
+            require(player.screen.entities.isEmpty(), "an entity is left on a client");
+            for (int cell = 0; cell < SimWorld.ROW && player.isIn(world) && world.loaded; cell++) {
+                require(player.client.view[cell].equals(world.row[cell]), "a client is left with a false block");
+            }
+        }
+        for (Throwable error : log.errors) {
+            if (!(error instanceof InjectedFault)) {
+                throw new AssertionError("the engine met an error of its own", error);
+            }
+        }
+    }
+
+    @Override
+    public Scene show(BlockPos at, List<Display> displays, int brightness, ItemForm form, List<GamePlayer> viewers) {
+        mayFail();
+        require(engine.animations() <= highestCap, "the cap is passed");
+        SimScene scene = new SimScene(this, at, displays, brightness, form);
+        for (GamePlayer viewer : viewers) {
+            SimPlayer player = (SimPlayer) viewer;
+            require(player.isIn(world) && !player.congested, "a lattice is sent to someone who cannot take it");
+            require(player.z > SimWorld.WALL_Z, "a block is given away through a wall");
+            require(player.kind != ClientKind.UNSUPPORTED, "a lattice is sent to a client without displays");
+            require(
+                    form == ItemForm.HEAD ? displays.get(0).skin().hosted() : player.kind == ClientKind.WITH_PACK,
+                    "a client is sent items that it cannot draw");
+            scene.viewers.add(player);
+            player.screen.sendSpawn(scene);
+        }
+        scenes.add(scene);
+        return scene;
+    }
+
+    @Override
+    public boolean keepsUp(GamePlayer viewer) {
+        mayFail();
+        return !((SimPlayer) viewer).congested;
+    }
+
+    private void handlePackets(int arrivedBy) {
+        for (SimPlayer player : players) {
+            player.uplink.deliver(arrivedBy);
+        }
+    }
+
+    private void tick() {
+        ticks++;
+        ticking = true;
+        tasks.tick();
+        for (SimPlayer player : players) {
+            player.tasks.tick();
+        }
+        ticking = false;
+        for (SimPlayer player : players) {
+            player.screen.serverTicked();
+            player.digs.tick();
+        }
+        world.broadcast();
+        afterBroadcast.forEach(Runnable::run);
+        afterBroadcast.clear();
+    }
+}
