@@ -17,14 +17,12 @@ import org.jspecify.annotations.Nullable;
  * result and a broken one a {@link BrokenFileException}.
  */
 public final class PackStack implements AutoCloseable {
-    private static final int CACHED_PIXELS = 1 << 21;
     private static final PackFormat OLDEST_SUPPORTED = new PackFormat(46, 0);
 
     private record Found(int level, Pack pack, String file) {}
 
     private final List<Layer> layers = new ArrayList<>();
     private final GameFormats game;
-    private final TextureCache textures = new TextureCache(CACHED_PIXELS);
 
     /**
      * Opens folders, zips and client jars; later ones win. Warnings are given before this returns.
@@ -132,23 +130,16 @@ public final class PackStack implements AutoCloseable {
         return found == null ? Optional.empty() : Optional.of(found.pack().json(found.file()));
     }
 
-    /** The first frame of a texture such as {@code minecraft:block/stone}. Recent ones are kept. */
+    /** The first frame of a texture such as {@code minecraft:block/stone}, decoded anew on every call. */
     public Optional<Image> texture(ResourceId id) {
-        Image image = textures.get(id);
-        if (image == null) {
-            Found png = find(Kind.TEXTURE, id, 0);
-            if (png == null) {
-                return Optional.empty();
-            }
-            // Metadata from below the image's pack describes another image.
-            Found meta = find(Kind.TEXTURE_META, id, png.level());
-            image = png.pack()
-                    .image(
-                            png.file(),
-                            new Animation(meta == null ? null : meta.pack().json(meta.file())));
-            textures.put(id, image);
+        Found png = find(Kind.TEXTURE, id, 0);
+        if (png == null) {
+            return Optional.empty();
         }
-        return Optional.of(image);
+        // Metadata from below the image's pack describes another image.
+        Found meta = find(Kind.TEXTURE_META, id, png.level());
+        Animation animation = new Animation(meta == null ? null : meta.pack().json(meta.file()));
+        return Optional.of(png.pack().image(png.file(), animation));
     }
 
     private @Nullable Found find(Kind kind, ResourceId id, int lowest) {

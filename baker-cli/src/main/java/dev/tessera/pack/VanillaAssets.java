@@ -21,10 +21,14 @@ public final class VanillaAssets {
 
     /** What shows that the game's assets are needed, to follow "the packs"; empty if nothing does. */
     public static Optional<String> lackedBy(PackStack stack) {
-        boolean present = stack.has(Kind.BLOCKSTATE, ResourceId.of("air"))
+        return areIn(stack) ? Optional.empty() : new VanillaAssets(stack).evidence();
+    }
+
+    /** Whether the stack has the game's assets, so that adding them would not help. */
+    public static boolean areIn(PackStack stack) {
+        return stack.has(Kind.BLOCKSTATE, ResourceId.of("air"))
                 && stack.has(Kind.MODEL, ResourceId.of("block/cube_all"))
                 && stack.has(Kind.TEXTURE, ResourceId.of("block/stone"));
-        return present ? Optional.empty() : new VanillaAssets(stack).evidence();
     }
 
     private Optional<String> evidence() {

@@ -7,7 +7,6 @@ import dev.tessera.pack.png.Image;
 import dev.tessera.pack.png.PngWriter;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,19 +102,6 @@ class PackStackTest extends OpenPacks {
                 .with(Kind.TEXTURE_META, "stone", "{'animation':{}}"));
 
         assertThat(stack.texture(STONE).map(Image::height)).contains(512);
-    }
-
-    @Test
-    void theCacheForgetsTheLeastRecentlyUsed() {
-        TextureCache cache = new TextureCache(2500);
-        for (String id : new String[] {"a", "b", "a", "c"}) {
-            cache.put(ResourceId.of(id), new Image(10, new int[1000]));
-        }
-        cache.put(ResourceId.of("huge"), new Image(10, new int[5000]));
-
-        assertThat(List.of("a", "b", "c", "huge"))
-                .filteredOn(id -> cache.get(ResourceId.of(id)) != null)
-                .containsExactly("a", "c");
     }
 
     @Test
