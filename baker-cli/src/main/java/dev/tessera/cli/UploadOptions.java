@@ -41,7 +41,7 @@ final class UploadOptions {
             names = "--texture-url",
             paramLabel = "URL",
             converter = Address.class,
-            description = "What comes before a hash in a texture's address. Default: " + Endpoints.TEXTURES)
+            description = "What comes before a hash in a texture's address.%nDefault: " + Endpoints.TEXTURES)
     private String textureUrl = Endpoints.TEXTURES;
 
     @Option(

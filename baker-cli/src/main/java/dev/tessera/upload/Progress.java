@@ -24,7 +24,7 @@ public final class Progress {
     private final Set<String> warned = new HashSet<>();
     private int drawnLength;
     private long shownAt;
-    private int shownDone = -1;
+    private int shownDone;
     private long announcedWaitEnd;
 
     public Progress(PrintWriter err, boolean terminal, Clock clock) {
@@ -60,13 +60,22 @@ public final class Progress {
         }
     }
 
-    /** Call it as often as you like; it shows only what is due. */
-    synchronized void show(int done, int total, Supplier<String> detail) {
+    /** Look-ups are quick, so a log hears of them only if they drag on. */
+    void showLookUps(int done, int total) {
+        show(done, total, false, () -> "looked up");
+    }
+
+    /** A log gets a line for each tenth of the way, too. */
+    synchronized void showUploads(int done, int total, Supplier<String> detail) {
+        show(done, total, done * 10L / total > shownDone * 10L / total, detail);
+    }
+
+    /** Shows only what is due, however often it is called. */
+    private synchronized void show(int done, int total, boolean milestone, Supplier<String> detail) {
         long since = clock.now() - shownAt;
         boolean due = terminal
                 ? since >= REDRAW_INTERVAL || drawnLength == 0
-                : done > Math.max(0, shownDone)
-                        && (since >= LOG_INTERVAL || done * 10L / total > shownDone * 10L / total);
+                : done > shownDone && (since >= LOG_INTERVAL || milestone);
         if (!due) {
             return;
         }
@@ -85,7 +94,7 @@ public final class Progress {
     /** Ends a stage: the bar goes, and the next one counts from nothing. */
     synchronized void endStage() {
         clear();
-        shownDone = -1;
+        shownDone = 0;
     }
 
     private void clear() {

@@ -99,8 +99,7 @@ public final class Uploader {
             asked.incrementAndGet();
             return true;
         };
-        workers.run(
-                unknown, LOOK_UP_THREADS, task, () -> progress.show(asked.get(), unknown.size(), () -> "looked up"));
+        workers.run(unknown, LOOK_UP_THREADS, task, () -> progress.showLookUps(asked.get(), unknown.size()));
         progress.endStage();
         newSkins = ledger.left();
         if (asked.get() < unknown.size()) {
@@ -140,7 +139,7 @@ public final class Uploader {
         SkinUploader uploader = new SkinUploader(folder, session, mineSkin, endpoints.needsProof());
         workers.run(ledger.open(), plan.concurrency(), uploader::upload, () -> {
             ledger.checkpoint();
-            progress.show(newSkins - ledger.left(), newSkins, () -> detail(ledger, mineSkin));
+            progress.showUploads(newSkins - ledger.left(), newSkins, () -> detail(ledger, mineSkin));
         });
     }
 
