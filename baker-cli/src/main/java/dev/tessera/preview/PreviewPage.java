@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tessera.io.AtomicFiles;
 import dev.tessera.manifest.Manifest;
-import dev.tessera.manifest.Shape;
 import dev.tessera.manifest.Skin;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,9 +28,7 @@ public final class PreviewPage {
             put(out, "<script type=\"application/json\" id=\"catalog-data\">" + catalog.json() + END);
             // The bulk is kept out of the JSON, one item a line, so that the page decodes only what it shows.
             put(out, "<script type=\"text/plain\" id=\"shape-data\">");
-            for (Shape shape : catalog.shapes()) {
-                put(out, shape + "\n");
-            }
+            ShapeLines.write(catalog.shapes(), out);
             put(out, END + "<script type=\"text/plain\" id=\"skin-data\">");
             for (Skin skin : skins) {
                 out.write(Base64.getEncoder().encode(content.skinPng().apply(skin.hash())));

@@ -28,7 +28,16 @@ export function readBake(textOf) {
       return count ? { share: 'some', text: `${count} of ${total} hosted` } : { share: 'none', text: 'Not hosted' };
     },
 
-    shapeOf: (baked, look) => shapes[baked.shapes[look.shape]],
+    /** The chunks of a look before it is turned. ShapeLines.java describes the text. */
+    shapeOf(baked, look) {
+      const [own, words] = shapes[baked.shapes[look.shape]].split(' ');
+      const cells = own.startsWith('=') ? shapes[own.slice(1)] : own;
+      return words.match(/[a-x]\d+/g).map((word, index) => ({
+        cell: [0, 1, 2].map(axis => parseInt(cells[3 * index + axis], 16)),
+        skin: baked.skins[word.slice(1)],
+        rotation: catalog.geometry.rotations[word.charCodeAt(0) - 'a'.charCodeAt(0)],
+      }));
+    },
 
     /** The pixels of the skins that a lattice wears, by skin number. */
     async headsOf(lattice) {

@@ -5,15 +5,11 @@ import { dot, turned } from './vector.js';
 export function latticeOf(bake, baked, look) {
   const { grid } = baked;
   const { rotations } = bake.geometry;
-  const chunks = bake.shapeOf(baked, look).split(' ').map(word => {
-    const centred = [0, 1, 2].map(axis => 2 * parseInt(word[axis], 16) + 1 - grid);
-    const own = rotations[word.charCodeAt(3) - 'a'.charCodeAt(0)];
-    return {
-      cell: turned(rotations[look.rotation], centred).map(offset => (offset + grid - 1) / 2),
-      skin: baked.skins[Number(word.slice(4))],
-      rotation: rotations[own.followedBy[look.rotation]],
-    };
-  });
+  const chunks = bake.shapeOf(baked, look).map(({ cell, skin, rotation }) => ({
+    cell: turned(rotations[look.rotation], centred(cell, grid)).map(offset => (offset + grid - 1) / 2),
+    skin,
+    rotation: rotations[rotation.followedBy[look.rotation]],
+  }));
   return { grid, chunks };
 }
 
@@ -26,11 +22,16 @@ export function withInterior({ grid, chunks }, sight) {
     for (let y = 1; y < grid - 1; y++) {
       for (let z = 1; z < grid - 1; z++) {
         const cell = [x, y, z];
-        if (!taken.has(numberOf(cell)) && dot(cell.map(at => 2 * at + 1 - grid), sight) <= 0) {
+        if (!taken.has(numberOf(cell)) && dot(centred(cell, grid), sight) <= 0) {
           filled.push({ ...chunks[numberOf(cell) % chunks.length], cell });
         }
       }
     }
   }
   return { grid, chunks: filled };
+}
+
+/** A cell's offset from the block's centre, in half cells. */
+function centred(cell, grid) {
+  return cell.map(at => 2 * at + 1 - grid);
 }

@@ -1,5 +1,6 @@
 export function figure(count) {
-  return count.toLocaleString('en-US');
+  // Not toLocaleString, whose locale data is slow to load.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count, noun) {
