@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class ListText {
     private static final Pattern LINE_END = Pattern.compile("\\R");
     private static final Pattern COMMENT = Pattern.compile("(#|//).*");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00\\x1a]|\\e\\[[\\d;]*+m");
     private static final Pattern BLOCK_STATE = Pattern.compile("(?<=\\w)\\[[\\w=, ]*+]");
     private static final Pattern BULLET = Pattern.compile("^\\s*+([-*\u2022\u2013]|\\d++[.)])\\s");
     private static final Pattern SEPARATOR = Pattern.compile("[,;|\\t\\[\\]\"'`\\p{Pi}\\p{Pf}\u201e\u3001]");

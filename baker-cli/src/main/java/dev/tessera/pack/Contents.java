@@ -46,12 +46,16 @@ final class Contents implements Consumer<String> {
             clues.notice(name);
         }
         String lower = name.toLowerCase(Locale.ROOT);
-        if (!lower.equals(name) && miscased.size() < 100) {
+        if (!lower.equals(name) && isOfBlocks(lower) && miscased.size() < 100) {
             int at = start(lower);
             if (at >= 0 && lower.length() == name.length() && !name.endsWith(lower.substring(at))) {
                 miscased.add(name);
             }
         }
+    }
+
+    private static boolean isOfBlocks(String name) {
+        return name.contains("/block/") || name.contains("/blockstates/") || name.contains("/colormap/");
     }
 
     private static int start(String name) {

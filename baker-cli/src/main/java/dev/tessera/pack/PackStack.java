@@ -23,6 +23,7 @@ public final class PackStack implements AutoCloseable {
 
     private final List<Layer> layers = new ArrayList<>();
     private final GameFormats game;
+    private final Set<ResourceId> strayBlocks;
 
     /**
      * Opens folders, zips and client jars; later ones win. Warnings are given before this returns.
@@ -39,18 +40,19 @@ public final class PackStack implements AutoCloseable {
                     warnings.accept(pack.name() + " is the game itself and hides the packs before it; give it first");
                 }
             }
-            return new PackStack(opened);
+            return new PackStack(opened, warnings);
         } catch (RuntimeException e) {
             opened.forEach(Pack::close);
             throw e;
         }
     }
 
-    private PackStack(List<Pack> packs) {
+    private PackStack(List<Pack> packs, Consumer<String> warnings) {
         game = game(packs);
         for (Pack pack : packs) {
             layers.add(Layer.of(pack, game));
         }
+        strayBlocks = StrayBlocks.find(layers, warnings);
     }
 
     /** The file's name, numbered if an earlier pack has it too. */
@@ -95,12 +97,15 @@ public final class PackStack implements AutoCloseable {
         return game.resource().major();
     }
 
-    /** Every id of one kind, sorted. */
+    /** Every id of one kind, sorted. Blockstates of blocks that the client jar does not have are left out. */
     public List<ResourceId> list(Kind kind) {
         Set<ResourceId> ids = new TreeSet<>();
         for (Layer layer : layers) {
             ids.removeIf(id -> layer.hides(kind, id));
             layer.list(kind, ids);
+        }
+        if (kind == Kind.BLOCKSTATE) {
+            ids.removeAll(strayBlocks);
         }
         return List.copyOf(ids);
     }

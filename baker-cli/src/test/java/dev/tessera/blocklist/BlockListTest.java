@@ -39,6 +39,7 @@ class BlockListTest {
                 "1. stone\n2) oak_log\n3. dirt",
                 "[\"stone\",\"oak_log[axis=x,waterlogged=false]\",\"dirt\"]",
                 "[stone, oak_log, dirt]",
+                "\033[1;32mstone\033[0m\noak_log\ndirt",
                 "\u201cstone\u201d\uff0coak_log\u200b,\u00a0dirt"
             })
     void readsAListHoweverItIsTyped(String text) {

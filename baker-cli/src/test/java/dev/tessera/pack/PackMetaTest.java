@@ -59,11 +59,11 @@ class PackMetaTest extends OpenPacks {
                                 + "{'directory':'c','formats':1}]}}")
                         .with("a/" + STONE_FILE, "{'from':'a'}")
                         .with("b/" + STONE_FILE, "{'from':'b'}")
-                        .with("b/assets/minecraft/blockstates/new.json", "{}")
-                        .with("c/assets/minecraft/blockstates/old.json", "{}"));
+                        .with("b/assets/mod/blockstates/new.json", "{}")
+                        .with("c/assets/mod/blockstates/old.json", "{}"));
 
         assertThat(stoneOf(stack)).isEqualTo("a");
-        assertThat(stack.list(Kind.BLOCKSTATE)).hasToString("[minecraft:new, minecraft:stone]");
+        assertThat(stack.list(Kind.BLOCKSTATE)).hasToString("[minecraft:stone, mod:new]");
     }
 
     @Test

@@ -38,6 +38,15 @@ class PackStackTest extends OpenPacks {
     }
 
     @Test
+    void blocksOfOtherGameVersionsAreLeftOutWithAWarning() throws IOException {
+        PackFiles pack = stone("pack").with(Kind.BLOCKSTATE, "sulfur", "{}").with(Kind.BLOCKSTATE, "mod:ruby", "{}");
+        PackFiles jar = stone("jar").with("version.json", "{'id':'1.21.4','pack_version':46}");
+
+        assertThat(open(jar, pack).list(Kind.BLOCKSTATE)).hasToString("[minecraft:stone, mod:ruby]");
+        assertThat(warnings).containsExactly("1.zip: 1 of its blocks left out, not being in Minecraft 1.21.4: sulfur");
+    }
+
+    @Test
     void aDataPackBringsBiomes() throws IOException {
         PackStack stack = open(stone("game"), new PackFiles().with(Kind.BIOME, "terra:cave/moss", "{}"));
 

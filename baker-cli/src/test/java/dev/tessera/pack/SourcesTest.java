@@ -136,6 +136,16 @@ class SourcesTest extends OpenPacks {
     }
 
     @Test
+    void deflate64IsRead() throws IOException {
+        Path zip = stone("wide").zip(temp.resolve("explorer.zip"));
+        byte[] bytes = Files.readAllBytes(zip);
+        // The two methods encode a file this short alike.
+        bytes[new String(bytes, ISO_8859_1).lastIndexOf("PK\1\2") + 10] = 9;
+
+        assertThat(stoneOf(open(Files.write(zip, bytes)))).isEqualTo("wide");
+    }
+
+    @Test
     void aPasswordIsNamed() throws IOException {
         Path zip = stone("locked").zip(temp.resolve("locked.zip"));
         byte[] bytes = Files.readAllBytes(zip);
