@@ -1,10 +1,21 @@
 package dev.tessera.model;
 
 import dev.tessera.face.FaceImage;
+import dev.tessera.pack.PackInfo;
 import dev.tessera.pack.PackStack;
 
-/** What all blocks share. Thread-safe. */
-record Assets(Client client, Models models, Atlas atlas, Sprites sprites, BoundedCache<Painted, FaceImage> painted) {
+/**
+ * What all blocks share. Thread-safe.
+ *
+ * @param basePack the name of the lowest pack, which is usually the game
+ */
+record Assets(
+        Client client,
+        String basePack,
+        Models models,
+        Atlas atlas,
+        Sprites sprites,
+        BoundedCache<Painted, FaceImage> painted) {
     private static final long PAINTED_BYTES = 16 << 20;
 
     /** Names a face in one tint without keeping its layers alive. */
@@ -25,6 +36,7 @@ record Assets(Client client, Models models, Atlas atlas, Sprites sprites, Bounde
         Client client = new Client(packs.resourceFormat());
         return new Assets(
                 client,
+                packs.packs().stream().map(PackInfo::name).findFirst().orElse(""),
                 new Models(packs),
                 new Atlas(packs),
                 new Sprites(packs, client),

@@ -8,7 +8,7 @@ import java.util.List;
 /** Puts the models of one block's variants together into cubes, doing shared work once. */
 final class BlockCubes {
     private static final int MAX_QUADS = 100_000;
-    private static final int MAX_LAYERS = 2_000_000;
+    private static final int MAX_SHOWN_QUADS = 2_000_000;
 
     private final Assets assets;
     private final BlockLayers blockLayers;
@@ -16,8 +16,8 @@ final class BlockCubes {
     private final Memo<String, PlacedModel> placed = new Memo<>();
     private final Memo<PlacedModel, List<List<Layer>>> layers = new Memo<>();
     private final Memo<List<Layer>, Face> faces = new Memo<>();
-    private int quadCount;
-    private int layerCount;
+    private final Budget quads = new Budget(MAX_QUADS, "quads in its models");
+    private final Budget shown = new Budget(MAX_SHOWN_QUADS, "quads in all its states together");
 
     /** @param origin the pack and path of the blockstate file */
     BlockCubes(Assets assets, BlockLayers blockLayers, String origin) {
@@ -28,6 +28,7 @@ final class BlockCubes {
 
     /** @throws Unbakeable unless these models close the cell with opaque faces */
     CubeDrawing cube(List<Placement> placements) {
+        shown.spend(placements.size());
         List<PlacedModel> models = new ArrayList<>();
         for (Placement placement : placements) {
             models.add(placed.get(placement.look(), look -> place(placement)));
@@ -38,14 +39,14 @@ final class BlockCubes {
         for (Direction direction : Direction.ALL) {
             List<Layer> drawn = new ArrayList<>();
             for (PlacedModel model : models) {
-                StateParts.requireAtMost(layerCount, MAX_LAYERS, "quads in all its states together");
+
                 List<Layer> more = layers.get(model, blockLayers::layers).get(direction.ordinal());
-                layerCount += more.size();
+                shown.spend(more.size());
                 drawn.addAll(more);
             }
-            Face face = faces.get(drawn, Face::new);
+            Face face = faces.get(drawn, key -> new Face(key, blockLayers.texels()));
             if (face.cover() == Face.Cover.OPEN) {
-                throw open();
+                throw open(models);
             }
             seeThrough |= face.cover() == Face.Cover.SEE_THROUGH;
             cube.add(face);
@@ -57,14 +58,14 @@ final class BlockCubes {
     }
 
     private PlacedModel place(Placement placement) {
-        StateParts.requireAtMost(quadCount, MAX_QUADS, "quads in its models");
+
         Lineage lineage = assets.models().lineage(placement.model(), origin);
         PlacedModel model = new PlacedModel(lineage, placement, assets.client());
-        quadCount += model.keptQuads();
+        quads.spend(model.keptQuads());
         return model;
     }
 
-    private static void requireArea(List<PlacedModel> models) {
+    private void requireArea(List<PlacedModel> models) {
         for (Direction direction : Direction.ALL) {
             double area = 0;
             boolean empty = true;
@@ -76,12 +77,19 @@ final class BlockCubes {
                 throw new Unbakeable(
                         Skip.Reason.NOT_FULL_CUBE, "It has no elements: it is invisible, or the game's code draws it.");
             } else if (area < 256 - 1e-3) {
-                throw open();
+                throw open(models);
             }
         }
     }
 
-    private static Unbakeable open() {
-        return new Unbakeable(Skip.Reason.NOT_FULL_CUBE, "Its model does not fill the block.");
+    /** Names a pack that has reshaped the block, as it may be a cube without it. */
+    private Unbakeable open(List<PlacedModel> models) {
+        String where = "";
+        for (PlacedModel model : models) {
+            if (!model.isEmpty() && !model.shapePack().equals(assets.basePack())) {
+                where = " in " + model.shapePack();
+            }
+        }
+        return new Unbakeable(Skip.Reason.NOT_FULL_CUBE, "Its model" + where + " does not fill the block.");
     }
 }

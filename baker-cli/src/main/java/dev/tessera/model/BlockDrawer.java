@@ -75,13 +75,12 @@ public final class BlockDrawer {
         List<DrawnState> states = new ArrayList<>();
         Set<ResourceId> textures = new TreeSet<>();
         Skips skips = new Skips();
-        int variantCount = 0;
+        Budget budget = new Budget(MAX_VARIANTS, "variants in all its states together");
         for (StateParts state : StateParts.of(files)) {
             List<CubeDrawing> variants = new ArrayList<>();
             try {
-                StateParts.requireAtMost(variantCount, MAX_VARIANTS, "variants in all its states together");
+                budget.spend(state.variantCount());
                 for (List<Placement> variant : state.variants()) {
-                    variantCount++;
                     variants.add(cubes.cube(variant));
                 }
                 states.add(new DrawnState(state.key(), state.weights(), List.copyOf(variants)));

@@ -16,10 +16,12 @@ import java.util.Map;
 /** Gives one block's quads their textures, render layers and tints. */
 final class BlockLayers {
     private static final int MAX_TEXTURES = 2048;
+    private static final long MAX_TEXELS = 4_000_000_000L;
 
     private final ResourceId block;
     private final Assets assets;
     private final RenderLayer blockLayer;
+    private final Budget texels = new Budget(MAX_TEXELS, "texels to draw");
     private final Memo<ResourceId, Sprite> sprites = new Memo<>();
     private final Map<ResourceId, SourceTexture> previews = new HashMap<>();
 
@@ -37,8 +39,9 @@ final class BlockLayers {
             if (renderLayer(material, sprite, quad.uv()).showsAnyOf(sprite, quad.uv())) {
                 throw new Unbakeable(
                         Skip.Reason.NOT_FULL_CUBE,
-                        model.origin() + ": part of it sticks out of the block by more than half a texel, and would"
-                                + " vanish as mining starts. Bake without that pack to get the plain cube.");
+                        "Its model in " + model.shapePack()
+                                + " sticks out of the block by more than half a texel, and that part"
+                                + " would vanish as mining starts. Bake without that pack to animate the plain cube.");
             }
         }
         List<List<Layer>> faces = new ArrayList<>();
@@ -56,6 +59,11 @@ final class BlockLayers {
         return faces;
     }
 
+    /** What is left of the work that the block may take. */
+    Budget texels() {
+        return texels;
+    }
+
     List<SourceTexture> previews(Collection<ResourceId> textures) {
         return textures.stream().map(previews::get).toList();
     }
@@ -66,7 +74,8 @@ final class BlockLayers {
         } else if (BlockTints.hasOwnRule(block)) {
             throw new Unbakeable(Skip.Reason.TINTED, "The game's code colours it by a rule of its own.");
         }
-        return BlockTints.source(block) != TintSource.NONE;
+        return BlockTints.source(block) != TintSource.NONE
+                && (quad.tintIndex() == 0 || assets.client().tintsEveryIndex());
     }
 
     private RenderLayer renderLayer(Material material, Sprite sprite, FaceUv uv) {
@@ -88,11 +97,13 @@ final class BlockLayers {
                         Skip.Reason.BROKEN_FILE,
                         material.origin() + ": "
                                 + Fields.notAnId(material.sprite()).getMessage()));
-        return sprites.get(id, name -> load(name, material));
+        Sprite sprite = sprites.get(id, name -> load(name, material));
+        texels.spend(sprite.opaque() ? 0 : sprite.area());
+        return sprite;
     }
 
     private Sprite load(ResourceId name, Material material) {
-        StateParts.requireAtMost(previews.size() + 1, MAX_TEXTURES, "textures");
+        Budget.requireAtMost(previews.size() + 1, MAX_TEXTURES, "textures");
         ResourceId file = assets.atlas()
                 .file(name)
                 .orElseThrow(() -> new Unbakeable(

@@ -19,6 +19,11 @@ record Client(int format) {
         return format >= V1_21_11;
     }
 
+    /** Whether a block's tint goes to every {@code tintindex}, rather than to 0 alone. */
+    boolean tintsEveryIndex() {
+        return format <= V1_21_11;
+    }
+
     /** Whether a quad's texels choose its render layer, rather than a list of blocks in the game's code. */
     boolean picksLayerByTexels() {
         return format > V1_21_11;

@@ -22,8 +22,11 @@ final class Face {
     private final Cover cover;
     private final boolean tinted;
 
-    /** @param drawn in the order of the parts and their elements */
-    Face(List<Layer> drawn) {
+    /**
+     * @param drawn in the order of the parts and their elements
+     * @param work pays for the texels that drawing it loads and paints
+     */
+    Face(List<Layer> drawn, Budget work) {
         layers = visible(drawn);
         size = Resolution.of(layers);
         double painted = 0;
@@ -31,8 +34,10 @@ final class Face {
         for (Layer layer : layers) {
             painted += layer.patch().area() / 256 * size * size;
             anyTinted |= layer.tinted();
+            work.spend(layer.sprite().area());
         }
-        StateParts.requireAtMost(painted, MAX_PAINTED_TEXELS, "texels layered on one face");
+        Budget.requireAtMost(painted, MAX_PAINTED_TEXELS, "texels layered on one face");
+        work.spend((long) painted);
         cover = !layers.isEmpty() && layers.get(0).hidesAll() ? Cover.OPAQUE : cover(paint(0));
         tinted = anyTinted && !Arrays.equals(paint(0), paint(0xFFFFFF));
     }

@@ -8,6 +8,9 @@ final class Layer {
     /** The alpha that marks a texel which has a surface, but one that can be seen through. */
     private static final int SEE_THROUGH = 0x01000000;
 
+    /** Packs leave stray alpha on solid blocks, or mark glowing texels with 248 or 250 for their shaders. */
+    private static final int NEARLY_OPAQUE = 224;
+
     private final Patch patch;
     private final FaceUv uv;
     private final Sprite sprite;
@@ -78,10 +81,14 @@ final class Layer {
 
     private int over(int behind, int texel, int tint) {
         int opacity = renderLayer.opacity(texel);
+        if (behind >>> 24 != 255) {
+            if (opacity < NEARLY_OPAQUE) {
+                return SEE_THROUGH;
+            }
+            opacity = 255;
+        }
         if (opacity == 255 && tint == WHITE) {
             return texel | OPAQUE;
-        } else if (opacity < 255 && behind >>> 24 != 255) {
-            return SEE_THROUGH;
         }
         int mixed = OPAQUE;
         for (int shift = 0; shift < 24; shift += 8) {

@@ -10,9 +10,10 @@ import java.util.Set;
  * What a model makes of itself and its parents.
  *
  * @param origin the model's pack and path
+ * @param shapePack the pack that its elements come from
  * @param textures the variables of the model and of each parent, nearest first
  */
-record Lineage(String origin, List<Map<String, Material>> textures, List<Quad> quads) {
+record Lineage(String origin, String shapePack, List<Map<String, Material>> textures, List<Quad> quads) {
     private static final int MAX_REFERENCES = 64;
 
     /** Follows a face's texture variable to a texture. */
@@ -20,7 +21,7 @@ record Lineage(String origin, List<Map<String, Material>> textures, List<Quad> q
         Set<String> followed = new LinkedHashSet<>();
         String name = variable;
         while (followed.add(name)) {
-            StateParts.requireAtMost(followed.size(), MAX_REFERENCES, "texture variables in a chain");
+            Budget.requireAtMost(followed.size(), MAX_REFERENCES, "texture variables in a chain");
             Material material = nearest(name);
             if (!material.isReference()) {
                 return material;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param quads null when it takes its parent's
  */
 record Model(
+        String pack,
         String origin,
         @Nullable ResourceId parent,
         Map<String, Material> textures,
@@ -35,6 +36,7 @@ record Model(
             boolean orphan = !Fields.has(json, "parent")
                     || Fields.text(json.get("parent"), "parent").isEmpty();
             return new Model(
+                    file.pack(),
                     origin,
                     orphan ? null : Fields.id(json.get("parent"), "parent"),
                     textures,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Loads models and follows their parents, keeping the latest. Thread-safe. */
@@ -27,7 +28,7 @@ final class Models {
         Model first = model(id, wantedBy);
         List<Map<String, Material>> textures = new ArrayList<>(List.of(first.textures()));
         Set<String> followed = new LinkedHashSet<>(List.of(id.toString()));
-        List<Quad> quads = first.quads();
+        Model shape = first;
         Model model = first;
         for (ResourceId parent = model.parent(); parent != null; parent = model.parent()) {
             if (!followed.add(parent.toString())) {
@@ -36,12 +37,13 @@ final class Models {
                         model.origin() + ": its parents form a cycle: " + String.join(" -> ", followed) + " -> "
                                 + parent + ". Change one \"parent\".");
             }
-            StateParts.requireAtMost(textures.size(), MAX_PARENTS, "parents above one model");
+            Budget.requireAtMost(textures.size(), MAX_PARENTS, "parents above one model");
             model = model(parent, model.origin());
             textures.add(model.textures());
-            quads = quads != null ? quads : model.quads();
+            shape = shape.quads() != null ? shape : model;
         }
-        return new Lineage(first.origin(), textures, quads != null ? quads : List.of());
+        return new Lineage(
+                first.origin(), shape.pack(), textures, Objects.requireNonNullElse(shape.quads(), List.of()));
     }
 
     /** The sentence for a file that no pack has. */
@@ -55,7 +57,7 @@ final class Models {
     private Model model(ResourceId id, String wantedBy) {
         if (id.path().startsWith("builtin/")) {
             // These are in the game's code, and none is a cube.
-            return new Model(wantedBy, null, Map.of(), List.of());
+            return new Model("", wantedBy, null, Map.of(), List.of());
         }
         return cache.get(
                 id,

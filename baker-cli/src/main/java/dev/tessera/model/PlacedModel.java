@@ -20,7 +20,7 @@ final class PlacedModel {
     private int kept;
 
     PlacedModel(Lineage model, Placement placement, Client client) {
-        lineage = new Lineage(model.origin(), model.textures(), List.of());
+        lineage = new Lineage(model.origin(), model.shapePack(), model.textures(), List.of());
         empty = model.quads().isEmpty();
         for (int i = 0; i < areas.length; i++) {
             surfaces.add(new ArrayList<>());
@@ -51,8 +51,8 @@ final class PlacedModel {
         }
     }
 
-    String origin() {
-        return lineage.origin();
+    String shapePack() {
+        return lineage.shapePack();
     }
 
     Material material(Quad quad) {

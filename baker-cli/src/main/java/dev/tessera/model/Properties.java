@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** A block's properties and their values. They are in the game's code, so all we know is what the files name. */
 final class Properties {
-    private static final Pattern WORD = Pattern.compile("[a-z0-9_]+");
+    private static final int MAX_PROPERTIES = 64;
+    private static final Pattern WORD = Pattern.compile("[a-z0-9_]{1,64}");
     private static final Set<String> FLAG = Set.of("false", "true");
 
     private final Map<String, Set<String>> values = new TreeMap<>();
@@ -41,9 +42,10 @@ final class Properties {
 
     void add(String property, String value) {
         if (!WORD.matcher(property).matches() || !WORD.matcher(value).matches()) {
-            throw Fields.wrong(property + "=" + value, "written in a-z, 0-9 and _");
+            throw Fields.wrong(property + "=" + value, "a short name and value in a-z, 0-9 and _");
         }
         values.computeIfAbsent(property, name -> new TreeSet<>()).add(value);
+        Budget.requireAtMost(values.size(), MAX_PROPERTIES, "properties");
     }
 
     /** Takes the values that another file knows for the properties named here. */

@@ -41,6 +41,10 @@ final class Sprite {
         return height;
     }
 
+    int area() {
+        return width * height;
+    }
+
     boolean opaque() {
         return opaque;
     }

@@ -1,15 +1,15 @@
 package dev.tessera.model;
 
-import dev.tessera.face.Skip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** A state's key, and the weighted list of each of its parts. */
 record StateParts(String key, List<List<Placement>> parts) {
-    static final int MAX_STATES = 4096;
-    static final int MAX_VARIANTS = 1024;
+    private static final int MAX_STATES = 4096;
+    private static final int MAX_VARIANTS = 1024;
     private static final int MAX_PARTS = 4096;
+    private static final int MAX_SHOWN_PARTS = 1_000_000;
 
     /** The states of a block, from its blockstate file in each pack, topmost first. */
     static List<StateParts> of(List<BlockStateFile> files) {
@@ -17,17 +17,20 @@ record StateParts(String key, List<List<Placement>> parts) {
         List<StateParts> states = new ArrayList<>();
         if (top.multipart()) {
             files.forEach(file -> top.properties().learnFrom(file.properties()));
-            requireAtMost(top.properties().count(), MAX_STATES, "states");
-            requireAtMost(top.parts().size() + top.variants().size(), MAX_PARTS, "parts");
+            Budget.requireAtMost(top.properties().count(), MAX_STATES, "states");
+            Budget.requireAtMost(top.parts().size() + top.variants().size(), MAX_PARTS, "parts");
+            Budget shown = new Budget(MAX_SHOWN_PARTS, "parts in all its states together");
             for (Map<String, String> state : top.properties().states()) {
-                states.add(new StateParts(Properties.key(state), top.partsOf(state)));
+                List<List<Placement>> parts = top.partsOf(state);
+                shown.spend(parts.size());
+                states.add(new StateParts(Properties.key(state), parts));
             }
             return states;
         }
         // The client takes a state that a pack leaves out from the packs below it.
         List<BlockStateFile.Keyed> above = new ArrayList<>();
         for (BlockStateFile file : files) {
-            requireAtMost(file.variants().size(), MAX_STATES, "states");
+            Budget.requireAtMost(file.variants().size(), MAX_STATES, "states");
             for (BlockStateFile.Keyed variant : file.variants()) {
                 if (above.stream().noneMatch(variant::overlaps)) {
                     states.add(new StateParts(variant.key(), List.of(variant.choices())));
@@ -44,22 +47,29 @@ record StateParts(String key, List<List<Placement>> parts) {
     /** The random picks. Every part rolls the same number, so those with equal weights pick alike. */
     List<List<Integer>> weights() {
         List<List<Integer>> picks = new ArrayList<>();
+        double count = 1;
         for (List<Placement> choices : parts) {
             if (choices.size() > 1 && !picks.contains(weights(choices))) {
                 picks.add(weights(choices));
+                count *= choices.size();
+                Budget.requireAtMost(count, MAX_VARIANTS, "random variants of one state");
             }
         }
         return picks;
     }
 
+    int variantCount() {
+        int count = 1;
+        for (List<Integer> pick : weights()) {
+            count *= pick.size();
+        }
+        return count;
+    }
+
     /** The models that each combination of picks shows, the last pick changing fastest. */
     List<List<Placement>> variants() {
         List<List<Integer>> picks = weights();
-        double count = 1;
-        for (List<Integer> pick : picks) {
-            count *= pick.size();
-        }
-        requireAtMost(count, MAX_VARIANTS, "random variants of one state");
+        int count = variantCount();
         List<List<Placement>> variants = new ArrayList<>();
         for (int variant = 0; variant < count; variant++) {
             variants.add(new ArrayList<>());
@@ -76,14 +86,6 @@ record StateParts(String key, List<List<Placement>> parts) {
             }
         }
         return variants;
-    }
-
-    static void requireAtMost(double count, int limit, String what) {
-        if (count > limit) {
-            throw new Unbakeable(
-                    Skip.Reason.TOO_COMPLEX,
-                    "It has more than " + limit + " " + what + ". Simplify it in the pack, or leave the block out.");
-        }
     }
 
     private static List<Integer> weights(List<Placement> choices) {
