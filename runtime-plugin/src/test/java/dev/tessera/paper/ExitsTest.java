@@ -12,6 +12,7 @@ import static org.mockito.Mockito.when;
 import org.bukkit.Location;
 import org.bukkit.block.Block;
 import org.bukkit.block.TileState;
+import org.bukkit.entity.Entity;
 import org.bukkit.event.entity.PlayerDeathEvent;
 import org.bukkit.event.player.PlayerChangedWorldEvent;
 import org.bukkit.event.player.PlayerQuitEvent;
@@ -101,6 +102,16 @@ class ExitsTest extends OnFakeServer {
 
         assertThat(steve.blocksSent).endsWith(STONE);
         assertThat(server.world.displays).isEmpty();
+        assertThat(server.warnings).isEmpty();
+    }
+
+    @Test
+    void disablingOnFoliaLiftsTheBarrierFromAnotherThread() {
+        server.world.owned = false;
+        when(server.bukkit.isOwnedByCurrentRegion(any(Entity.class))).thenReturn(false);
+        server.disable();
+
+        assertThat(steve.blocksSent).endsWith(STONE);
         assertThat(server.warnings).isEmpty();
     }
 

@@ -18,6 +18,7 @@ import org.bukkit.World;
 import org.bukkit.WorldBorder;
 import org.bukkit.block.Biome;
 import org.bukkit.block.Block;
+import org.bukkit.block.data.BlockData;
 import org.bukkit.entity.ItemDisplay;
 import org.bukkit.entity.Player;
 import org.bukkit.util.BoundingBox;
@@ -97,10 +98,14 @@ final class FakeWorld {
     }
 
     private Block block(InvocationOnMock call) {
-        if (!loaded || !owned) {
-            throw new AssertionError("touched a chunk that is unloaded or another thread's");
-        }
         return block(call.getArgument(0), call.getArgument(1), call.getArgument(2));
+    }
+
+    private BlockData read(Block block) {
+        if (!loaded || !owned) {
+            throw new AssertionError("read a chunk that is unloaded or another thread's");
+        }
+        return server.data(state(block));
     }
 
     private Block newBlock(int x, int y, int z) {
@@ -119,7 +124,7 @@ final class FakeWorld {
         when(block.getLightFromSky()).thenReturn((byte) 15);
         when(block.getLightFromBlocks()).thenReturn((byte) 3);
         when(block.getBreakSpeed(any())).thenReturn(1.001f / TICKS_TO_MINE);
-        when(block.getBlockData()).then(call -> server.data(state(block)));
+        when(block.getBlockData()).then(call -> read(block));
         shape(block, 1);
         return block;
     }
