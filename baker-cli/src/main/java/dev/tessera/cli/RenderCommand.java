@@ -29,8 +29,8 @@ import picocli.CommandLine.Parameters;
         description = "Draw a block's break as a GIF, or one moment of it as a PNG.",
         sortOptions = false,
         abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
         footer = {
-            "%nExamples:",
             "  tessera render out/heads.json stone -o stone.gif",
             "  tessera render out/heads.json oak_log --state axis=x --style pop -o log.gif",
             "  tessera render out/heads.json grass_block --biome swamp -o grass.png",
