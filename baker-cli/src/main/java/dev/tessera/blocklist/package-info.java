@@ -1,5 +1,5 @@
 /** Lists of blocks as people type them. */
 @NullMarked
-package blocklist;
+package dev.tessera.blocklist;
 
 import org.jspecify.annotations.NullMarked;
