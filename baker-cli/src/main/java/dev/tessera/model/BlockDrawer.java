@@ -41,10 +41,14 @@ public final class BlockDrawer {
     /** Whatever is wrong with the packs comes back as a {@link Skip}. */
     public DrawnBlock draw(String id) {
         try {
-            ResourceId block = ResourceId.parse(id).orElseThrow(BlockDrawer::unknown);
+            ResourceId block = ResourceId.parse(id)
+                    .orElseThrow(() -> new Unbakeable(Skip.Reason.MISSING_MODEL, "It is not a block id."));
             List<Supplier<JsonFile>> stack = packs.jsonStack(Kind.BLOCKSTATE, block);
             if (stack.isEmpty()) {
-                throw unknown();
+                throw new Unbakeable(
+                        Skip.Reason.MISSING_MODEL,
+                        "No pack has a blockstate file for it. "
+                                + assets.models().remedy(block));
             }
             return draw(block, parse(stack));
         } catch (Unbakeable e) {
@@ -79,6 +83,10 @@ public final class BlockDrawer {
         for (StateParts state : StateParts.of(files)) {
             List<CubeDrawing> variants = new ArrayList<>();
             try {
+                if (state.isRandom()) {
+                    // A plant with a million variants is no fault of the pack's: it is just not a cube.
+                    cubes.cube(state.firstVariant());
+                }
                 budget.spend(state.variantCount());
                 for (List<Placement> variant : state.variants()) {
                     variants.add(cubes.cube(variant));
@@ -96,12 +104,6 @@ public final class BlockDrawer {
                 List.copyOf(states),
                 skips.toList(block.toString(), states.isEmpty()),
                 layers.previews(textures));
-    }
-
-    private static Unbakeable unknown() {
-        return new Unbakeable(
-                Skip.Reason.MISSING_MODEL,
-                "No pack has a blockstate file for it. If it is one of the game's own blocks, add --minecraft VERSION.");
     }
 
     private static DrawnBlock skipped(String id, Unbakeable cause) {

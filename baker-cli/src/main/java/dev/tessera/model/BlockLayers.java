@@ -108,7 +108,7 @@ final class BlockLayers {
                 .file(name)
                 .orElseThrow(() -> new Unbakeable(
                         Skip.Reason.MISSING_TEXTURE,
-                        Models.missing(Kind.TEXTURE, name, material.origin())
+                        assets.models().missing(Kind.TEXTURE, name, material.origin())
                                 + assets.atlas().fault()));
         Sprite sprite = new Sprite(assets.sprites(), file);
         // Made now, while the texels are sure to be in the cache.

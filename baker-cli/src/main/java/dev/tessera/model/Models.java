@@ -4,6 +4,7 @@ import dev.tessera.face.Skip;
 import dev.tessera.pack.Kind;
 import dev.tessera.pack.PackStack;
 import dev.tessera.pack.ResourceId;
+import dev.tessera.pack.VanillaAssets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,11 +48,15 @@ final class Models {
     }
 
     /** The sentence for a file that no pack has. */
-    static String missing(Kind kind, ResourceId id, String wantedBy) {
-        return wantedBy + ": it needs " + kind.file(id) + ", which no pack has. "
-                + (id.namespace().equals(ResourceId.DEFAULT_NAMESPACE)
-                        ? "If it is one of the game's own files, add --minecraft VERSION."
-                        : "Add the pack that has it with --pack.");
+    String missing(Kind kind, ResourceId id, String wantedBy) {
+        return wantedBy + ": it needs " + kind.file(id) + ", which no pack has. " + remedy(id);
+    }
+
+    /** How to supply something that no pack has. */
+    String remedy(ResourceId id) {
+        return id.namespace().equals(ResourceId.DEFAULT_NAMESPACE) && !VanillaAssets.areIn(packs)
+                ? "If it is the game's own, add --minecraft VERSION."
+                : "Check its name and the game version, or add the pack that has it with --pack.";
     }
 
     private Model model(ResourceId id, String wantedBy) {

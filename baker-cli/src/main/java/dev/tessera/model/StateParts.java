@@ -58,6 +58,19 @@ record StateParts(String key, List<List<Placement>> parts) {
         return picks;
     }
 
+    boolean isRandom() {
+        for (List<Placement> choices : parts) {
+            if (choices.size() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Placement> firstVariant() {
+        return parts.stream().map(choices -> choices.get(0)).toList();
+    }
+
     int variantCount() {
         int count = 1;
         for (List<Integer> pick : weights()) {

@@ -7,6 +7,7 @@ import dev.tessera.pack.BrokenFileException;
 import dev.tessera.pack.Kind;
 import dev.tessera.pack.PackStack;
 import dev.tessera.pack.ResourceId;
+import dev.tessera.pack.VanillaAssets;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,9 @@ final class Biomes {
                     warnings.accept(loss + Kind.TEXTURE.file(id) + " is too small; make it 256 by 256 pixels.");
                 } else if (source != TintSource.DRY_FOLIAGE) {
                     // 1.21.4 has no dry foliage.
-                    warnings.accept(loss + "No pack has " + Kind.TEXTURE.file(id) + "; add --minecraft VERSION.");
+                    String remedy =
+                            VanillaAssets.areIn(packs) ? "a pack's filter may hide it." : "add --minecraft VERSION.";
+                    warnings.accept(loss + "No pack has " + Kind.TEXTURE.file(id) + "; " + remedy);
                 }
             } catch (BrokenFileException e) {
                 warnings.accept(Printable.line(loss + e.getMessage()));

@@ -1,5 +1,6 @@
 package dev.tessera.model;
 
+import static dev.tessera.model.PackBuilder.box;
 import static dev.tessera.model.PackBuilder.cube;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,6 +96,23 @@ class BrokenFilesTest {
     void anUnknownBlockIsSkipped() {
         assertThat(pack.draw("nothing").skipped()).extracting(Skip::reason).containsExactly(Skip.Reason.MISSING_MODEL);
         assertThat(pack.draw("../X").skipped()).hasSize(1);
+    }
+
+    @Test
+    void theGameIsNotSuggestedWhenItIsAlreadyThere() {
+        pack.block("air").shape("block/cube_all").plain("block/stone", -1).model("x", "{'parent':'block/gone'}");
+
+        assertThat(pack.draw("x").skipped().get(0).detail())
+                .contains("block/gone.json")
+                .doesNotContain("--minecraft");
+    }
+
+    @Test
+    void countlessVariantsOfWhatIsNoCubeAreNoFault() {
+        pack.shape("stalk", box("7,0,7", "9,16,9", "'texture':'#a'"))
+                .blockstate("x", "{'variants':{'':[" + many(2000, i -> "{'model':'stalk'}") + "]}}");
+
+        assertThat(pack.draw("x").skipped()).extracting(Skip::reason).containsExactly(Skip.Reason.NOT_FULL_CUBE);
     }
 
     @Test
