@@ -6,9 +6,11 @@ import dev.tessera.face.Skip;
 import dev.tessera.face.SourceTexture;
 import dev.tessera.io.AtomicFiles;
 import dev.tessera.manifest.BakedBlock;
+import dev.tessera.manifest.BiomeTints;
 import dev.tessera.manifest.Manifest;
 import dev.tessera.manifest.ManifestWriter;
 import dev.tessera.manifest.Skin;
+import dev.tessera.manifest.Tint;
 import dev.tessera.manifest.TintSource;
 import dev.tessera.model.BlockDrawer;
 import dev.tessera.resourcepack.ResourcePackWriter;
@@ -22,8 +24,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * One run of the baker. Pixels stream to disk block by block, and the manifest is replaced only once all its skins are
@@ -71,9 +75,7 @@ public final class Bake {
         hosted.putAll(request.hosted());
         AtomicFiles.write(folder.resourcePack(), this::bakeAll);
 
-        boolean tinted = blocks.stream().anyMatch(block -> block.tintSource() != TintSource.NONE);
-        Manifest manifest =
-                new Manifest(blocks, tinted ? tints.biomes() : Map.of(), Map.of(), resourcePackSha1).withHosted(hosted);
+        Manifest manifest = new Manifest(blocks, biomesInUse(), Map.of(), resourcePackSha1).withHosted(hosted);
         earlier.keep()
                 .ifPresent(copy -> warnings.accept(
                         folder.manifest() + " was not a bake of this release, so it is kept as " + copy));
@@ -82,6 +84,20 @@ public final class Bake {
             warnings.accept(foreign + " is not a skin and was left in place; move it elsewhere");
         }
         return new BakeResult(manifest, skipped, textures);
+    }
+
+    /** Each biome's tints, less those that no baked block takes. */
+    private Map<String, BiomeTints> biomesInUse() {
+        Set<TintSource> sources = blocks.stream().map(BakedBlock::tintSource).collect(Collectors.toSet());
+        Map<String, BiomeTints> biomes = new HashMap<>();
+        tints.biomes().forEach((id, biome) -> {
+            Map<TintSource, Tint> used = new HashMap<>(biome.tints());
+            used.keySet().retainAll(sources);
+            if (!used.isEmpty()) {
+                biomes.put(id, new BiomeTints(used, used.containsKey(TintSource.GRASS) ? biome.grassPatches() : null));
+            }
+        });
+        return biomes;
     }
 
     private void bakeAll(OutputStream zip) throws IOException {
