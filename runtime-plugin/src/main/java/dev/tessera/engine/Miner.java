@@ -27,13 +27,16 @@ final class Miner {
 
     void started(BlockPos block, boolean instantly) {
         abandon();
-        viewer.digs(block);
+        float speed = viewer.player().breakSpeed(block);
+        // A client keeps its old target through a block that it breaks at once, and may resume that.
+        if (!instantly || speed < 1) {
+            viewer.digs(block);
+        }
         instant = instantly;
         if (instantly) {
             return;
         }
         long origin = pause.start(director.stage.now());
-        float speed = viewer.player().breakSpeed(block);
         Admitted admitted = null;
         if (speed > 0 && director.admission.settings(block.world()).animation().mode() == Mode.PROGRESS) {
             admitted = director.admit(viewer, block, speed);
@@ -110,6 +113,7 @@ final class Miner {
         if (!cancelled) {
             crumbleAfterBreak(block, undecided);
         }
+        instant = false;
     }
 
     /** Whether a dig of this player's is being followed right now. */

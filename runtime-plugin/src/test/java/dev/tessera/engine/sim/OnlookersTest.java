@@ -91,6 +91,21 @@ class OnlookersTest {
     }
 
     @Test
+    void someoneWhoCouldResumeThisBlockUnannouncedGetsNoBarrierEvenAfterAnInstantBreak() {
+        Mine mine = Mine.of(NEARBY).dig(1, 3).release(1);
+        mine.client.tool = 100;
+        mine.dig(3, 1).release(10);
+        SimPlayer other = mine.server.join(0);
+        other.client.aim = 1;
+        other.client.holding = true;
+        mine.server.run(8);
+
+        assertThat(mine.miner.digs.breaks).hasSize(1);
+        assertThat(other.client.view[1]).isEqualTo(Blocks.BARRIER);
+        assertThat(mine.client.view[1]).isEqualTo(Blocks.DEEPSLATE);
+    }
+
+    @Test
     void anOnlookerWhoJoinsInIsNotStalledByTheMinersBarrier() {
         Mine mine = Mine.of(NEARBY);
         SimPlayer helper = mine.server.join(0);
