@@ -21,5 +21,5 @@ if errorlevel 1 (
 powershell -NoProfile -Command "(Get-Item -LiteralPath $env:TESSERA_JAR).LastWriteTime = Get-Date"
 
 :run
-"%TESSERA_JAVA%" %JAVA_OPTS% -jar "%TESSERA_JAR%" %*
+"%TESSERA_JAVA%" -XX:TieredStopAtLevel=1 %JAVA_OPTS% -jar "%TESSERA_JAR%" %*
 exit /b %ERRORLEVEL%
