@@ -32,10 +32,6 @@
     <!-- The last release that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone.flags>
-    <!-- Comma-separated client jars or vanilla archives for the tests on real assets. -->
-    <tessera.vanilla/>
-    <!-- A folder with the original plugin's heads-4.json, heads-4.ztsra, config.yml and bake-blocks.txt. -->
-    <tessera.original/>
   </properties>
 
   <dependencyManagement>
@@ -125,8 +121,6 @@
           <configuration>
             <systemPropertyVariables>
               <tessera.root>${maven.multiModuleProjectDirectory}</tessera.root>
-              <tessera.vanilla>${tessera.vanilla}</tessera.vanilla>
-              <tessera.original>${tessera.original}</tessera.original>
             </systemPropertyVariables>
           </configuration>
         </plugin>

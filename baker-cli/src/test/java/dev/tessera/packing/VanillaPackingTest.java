@@ -29,13 +29,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class VanillaPackingTest {
     @ParameterizedTest
     @CsvSource({
-        "bake-blocks.txt, 2, 154, 154, 8893c4923d889afb",
-        "bake-blocks.txt, 4, 400, 401, ababa07592e2dbc1",
-        "bake-blocks.txt, 8, 810, 787, d812a7bcac7258ed",
-        "bake-blocks.txt, 16, 147, 115, 7f2799ec9d3b195a",
-        "../blocks-368.txt, 4, 3754, 3800, c9fd8d61ac4b0d8d"
+        "bake-blocks.txt, 2, 154, 154, 154, 8893c4923d889afb",
+        "bake-blocks.txt, 4, 400, 401, 401, ababa07592e2dbc1",
+        "bake-blocks.txt, 8, 810, 810, 787, d812a7bcac7258ed",
+        "bake-blocks.txt, 16, 147, 150, 115, 7f2799ec9d3b195a",
+        "../blocks-368.txt, 4, 3754, 3818, 3800, c9fd8d61ac4b0d8d"
     })
-    void skinsOf1214(String list, int grid, int skins, int bound, String digest) {
+    void skinsOf1214(String list, int grid, int skins, int blockByBlock, int bound, String digest) {
         Path file = Path.of(System.getProperty("tessera.original", "")).resolve(list);
         Optional<Path> game = Stream.of(
                         System.getProperty("tessera.vanilla", "").split(",", -1))
@@ -45,6 +45,7 @@ class VanillaPackingTest {
         assumeTrue(game.isPresent() && Files.exists(file), "needs 1.21.4's assets and the block list");
         Set<String> hashes = new TreeSet<>();
         Set<Set<String>> twins = new HashSet<>();
+        int sum = 0;
         int bounds = 0;
         Shell shell = new Shell(grid);
         try (PackStack packs = PackStack.open(List.of(game.get()), warning -> {})) {
@@ -57,12 +58,15 @@ class VanillaPackingTest {
                         .skins();
                 hashes.addAll(own);
                 // Blocks that look the same, such as copper and waxed copper, count once.
-                bounds += twins.add(Set.copyOf(own)) ? LowerBound.of(chunks(block, shell)) : 0;
+                if (twins.add(Set.copyOf(own))) {
+                    sum += own.size();
+                    bounds += LowerBound.of(chunks(block, shell));
+                }
             }
         }
         String all = CanonicalPng.hash(String.join("", hashes).getBytes(StandardCharsets.US_ASCII));
-        assertThat(hashes.size() + ", " + bounds + ", " + all.substring(0, 16))
-                .isEqualTo(skins + ", " + bound + ", " + digest);
+        assertThat(List.of(hashes.size(), sum, bounds, all.substring(0, 16)))
+                .isEqualTo(List.of(skins, blockByBlock, bound, digest));
     }
 
     private static Set<Head> chunks(DrawnBlock block, Shell shell) {
