@@ -15,8 +15,7 @@ import java.util.Set;
 
 /** Turns one of the original's blocks into ours. */
 final class Conversion {
-    /** The original paints its skins for heads that its displays turn half way round. */
-    private static final Rotation HEAD_TURN = Rotation.ofBlockState(0, 180, 0);
+    private static final Rotation HALF_TURN = Rotation.ofBlockState(0, 180, 0);
 
     private Conversion() {}
 
@@ -35,7 +34,13 @@ final class Conversion {
                 throw new Damage(block.id() + " needs skin \"" + chunk.skinKey() + "\", which is missing");
             }
             skins.putIfAbsent(hash, skins.size());
-            chunks.add(new Shape.Chunk(chunk.x(), chunk.y(), chunk.z(), skins.get(hash), HEAD_TURN));
+            // The original paints its skins for heads that its displays turn half way round.
+            chunks.add(new Shape.Chunk(chunk.x(), chunk.y(), chunk.z(), skins.get(hash), HALF_TURN));
+        }
+        List<Shape> shapes = new ArrayList<>(List.of(Shape.of(chunks)));
+        boolean lyingShape = heads.grid() > 1 && States.turnsOneEndWhenLying(block);
+        if (lyingShape) {
+            shapes.add(withTopTurned(chunks, heads.grid()));
         }
         return new BakedBlock(
                 block.id(),
@@ -43,8 +48,26 @@ final class Conversion {
                 false,
                 TintSource.NONE,
                 List.copyOf(skins.keySet()),
-                List.of(Shape.of(chunks)),
-                States.of(block));
+                shapes,
+                States.of(block, lyingShape ? 1 : 0));
+    }
+
+    /** A pillar's four sides are alike, so turning its top layer half way round changes only the end. */
+    private static Shape withTopTurned(List<Shape.Chunk> chunks, int grid) {
+        int last = grid - 1;
+        return Shape.of(chunks.stream()
+                .map(chunk -> chunk.y() < last
+                        ? chunk
+                        : new Shape.Chunk(
+                                last - chunk.x(),
+                                last,
+                                last - chunk.z(),
+                                chunk.skin(),
+                                chunk.rotation().then(HALF_TURN)))
+                .sorted(Comparator.comparingInt(Shape.Chunk::x)
+                        .thenComparingInt(Shape.Chunk::y)
+                        .thenComparingInt(Shape.Chunk::z))
+                .toList());
     }
 
     private static void requireShell(String id, List<OriginalHeads.Chunk> chunks, int grid) throws Damage {

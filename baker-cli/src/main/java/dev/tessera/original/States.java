@@ -19,6 +19,13 @@ final class States {
     private static final Pattern MODEL_FOR_EACH_AXIS =
             Pattern.compile("minecraft:(stripped_)?(cherry_log|bamboo_block)");
 
+    /** These lie as {@code cube_column_horizontal}, whose top is turned half way round. The original ignores that. */
+    private static final Pattern HORIZONTAL_MODEL =
+            Pattern.compile("minecraft:((stripped_)?(acacia|birch|dark_oak|jungle|mangrove|oak|pale_oak|spruce)_log"
+                    + "|hay_block|(purpur|quartz)_pillar|[a-z]+_froglight|creaking_heart)");
+
+    private static final Pattern LYING = Pattern.compile("axis=[xz](,.*)?");
+
     private static final Map<String, Rotation> FROM_X_AXIS = Map.of(
             "axis=y", Rotation.ofBlockState(0, 90, 0).then(Rotation.ofBlockState(90, 0, 0)),
             "axis=z", Rotation.ofBlockState(0, 270, 0));
@@ -30,7 +37,13 @@ final class States {
                 && MODEL_FOR_EACH_AXIS.matcher(block.id()).matches();
     }
 
-    static List<BakedState> of(OriginalHeads.Block block) throws Damage {
+    static boolean turnsOneEndWhenLying(OriginalHeads.Block block) {
+        return HORIZONTAL_MODEL.matcher(block.id()).matches()
+                && block.turns().keySet().stream().anyMatch(LYING.asMatchPredicate());
+    }
+
+    /** States along x or z get the shape with the given index, and the others the first. */
+    static List<BakedState> of(OriginalHeads.Block block, int lyingShape) throws Damage {
         // The first state that matches is drawn, so the empty key, which matches all, goes last.
         Map<String, Rotation> turns =
                 new TreeMap<>(Comparator.comparing(String::isEmpty).thenComparing(Comparator.naturalOrder()));
@@ -50,8 +63,11 @@ final class States {
             turns.putIfAbsent(key, Rotation.NONE);
         }
         return turns.entrySet().stream()
-                .map(state -> new BakedState(
-                        state.getKey(), List.of(), List.of(new Variant(List.of(new Look(0, state.getValue(), null))))))
+                .map(state -> {
+                    Look look =
+                            new Look(LYING.matcher(state.getKey()).matches() ? lyingShape : 0, state.getValue(), null);
+                    return new BakedState(state.getKey(), List.of(), List.of(new Variant(List.of(look))));
+                })
                 .toList();
     }
 }

@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tessera.face.Cube;
+import dev.tessera.face.FaceImage;
 import dev.tessera.geometry.Direction;
+import dev.tessera.geometry.Rotation;
 import dev.tessera.io.InputException;
 import dev.tessera.lattice.Lattice;
 import dev.tessera.manifest.BakedBlock;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +53,32 @@ class OriginalFileTest {
         Lattice upright = Lattice.of(manifest, block, look(block, Map.of("axis", "y")));
         assertThat(OriginalPainter.wrongFaces(upright, fixture.skins, fixture.cube))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"oak_log, true", "stripped_pale_oak_log, true", "hay_block, true", "basalt, false", "oak_wood, false"})
+    void aLyingPillarHasOneEndTurnedWhereTheGameTurnsIt(String name, boolean turned) throws IOException {
+        Cube noise = fixture.cube;
+        Cube upright = Cube.of(face -> noise.face(face.y() != 0 ? Direction.UP : Direction.NORTH));
+        FaceImage end = upright.face(Direction.UP);
+        FaceImage upsideDown = new FaceImage(
+                16,
+                IntStream.range(0, 256)
+                        .map(i -> end.rgb(15 - i % 16, 15 - i / 16))
+                        .toArray());
+        Cube lying = Cube.of(face -> turned && face == Direction.UP ? upsideDown : upright.face(face));
+        OriginalFixture pillar = new OriginalFixture("minecraft:" + name, upright);
+        pillar.turns.putAll(Map.of("axis=x", List.of(90, 90), "axis=z", List.of(90, 0)));
+
+        Manifest manifest = read(pillar.json());
+
+        BakedBlock block = manifest.blocks().get(0);
+        for (String axis : List.of("x", "y", "z")) {
+            Look unturned = new Look(look(block, Map.of("axis", axis)).shape(), Rotation.NONE, null);
+            assertThat(OriginalPainter.wrongFaces(
+                            Lattice.of(manifest, block, unturned), pillar.skins, axis.equals("y") ? upright : lying))
+                    .isEmpty();
+        }
     }
 
     /** A barrel's lid is its top, and these are the turns in its blockstate file. */

@@ -32,9 +32,12 @@ public final class OriginalFixture {
     int grid = 2;
 
     public OriginalFixture(String id, long seed) {
+        this(id, noise(new Random(seed)));
+    }
+
+    OriginalFixture(String id, Cube cube) {
         this.id = id;
-        Random random = new Random(seed);
-        cube = Cube.of(face -> new FaceImage(16, random.ints(256, 0, 1 << 24).toArray()));
+        this.cube = cube;
         for (int cell = 0; cell < 8; cell++) {
             int[] skin = OriginalPainter.paint(cube, 2, cell >> 2, (cell >> 1) & 1, cell & 1);
             String hash = OriginalPainter.hash(skin);
@@ -84,6 +87,10 @@ public final class OriginalFixture {
             }
         }
         return bytes.toByteArray();
+    }
+
+    private static Cube noise(Random random) {
+        return Cube.of(face -> new FaceImage(16, random.ints(256, 0, 1 << 24).toArray()));
     }
 
     private static DataOutputStream record(ZipOutputStream zip, String name, int kind) throws IOException {

@@ -97,15 +97,11 @@ class RealHeadsTest {
                 : upright;
     }
 
-    /**
-     * The game's picture, with the turns of single faces that are painted into the original's skins. A lying log has
-     * a model of its own, in which one end is turned half way round.
-     */
+    /** The game's picture, with the turns of single faces that are painted into the cherry log's skins. */
     private static Cube asBestPossible(String id, String key, Cube game) {
         // Clockwise quarter turns of down, up, north, south, west and east.
-        Map<String, String> turns = id.equals(CHERRY)
-                ? Map.of("axis=x", "333300", "axis=y", "203331", "axis=z", "130033")
-                : id.endsWith("_log") ? Map.of("axis=x", "000002", "axis=z", "002000") : Map.of();
+        Map<String, String> turns =
+                id.equals(CHERRY) ? Map.of("axis=x", "333300", "axis=y", "203331", "axis=z", "130033") : Map.of();
         return Cube.of(face ->
                 turned(game.face(face), turns.getOrDefault(key, "000000").charAt(face.ordinal()) - '0'));
     }
