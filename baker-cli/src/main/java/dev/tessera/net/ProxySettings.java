@@ -55,7 +55,8 @@ final class ProxySettings extends ProxySelector implements Authenticator {
 
     private Optional<ProxyServer> serverFor(HttpUrl url) {
         String host = url.host().contains(":") ? "[" + url.host() + "]" : url.host();
-        boolean direct = NoProxy.isLoopback(host)
+        // An empty list is Java's way to send loopback through the proxy too.
+        boolean direct = (NoProxy.isLoopback(host) && !"".equals(properties.getProperty("http.nonProxyHosts")))
                 || NoProxy.matches(property("http.nonProxyHosts"), host)
                 || variable("no_proxy")
                         .filter(list -> NoProxy.listed(list.getValue(), host, url.port()))

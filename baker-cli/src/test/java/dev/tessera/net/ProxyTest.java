@@ -76,6 +76,14 @@ class ProxyTest {
         assertThat(route(environment, "https://www.b.test/")).isEqualTo("DIRECT");
     }
 
+    @Test
+    void anEmptyListOfExceptionsSendsLoopbackThroughTheProxy() {
+        properties.put("http.nonProxyHosts", "");
+
+        assertThat(route(Map.of("HTTP_PROXY", "proxy.test"), "http://127.0.0.1/"))
+                .isEqualTo("HTTP proxy.test:80");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"https://me:secret@proxy.test", "socks5://me:secret@proxy.test", "http://me:secret@:x"})
     void anUnusableSettingIsNamedWithoutItsPassword(String value) {
