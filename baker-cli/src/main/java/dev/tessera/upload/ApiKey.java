@@ -4,19 +4,25 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The MineSkin key. It leaves this class only as a header, and has no text form. */
 final class ApiKey {
     static final String VARIABLE = "MINESKIN_API_KEY";
     static final String ADVICE = "Create a key at https://account.mineskin.org/keys and put it in " + VARIABLE + ".";
 
+    private static final int SURELY_UNIQUE = 16;
+
     private final String secret;
+    private final Pattern word;
 
     private ApiKey(String secret) {
         this.secret = secret;
+        // A short key for a stand-in counts only as a whole word, or it would be found in hashes and error codes.
+        String quoted = Pattern.quote(secret);
+        this.word = Pattern.compile(secret.length() >= SURELY_UNIQUE ? quoted : "(?<![\\w-])" + quoted + "(?![\\w-])");
     }
 
     /** Drops what pasting adds: white space, the quotes that cmd.exe keeps, and the header's own prefix. */
@@ -37,16 +43,19 @@ final class ApiKey {
         return "Bearer " + secret;
     }
 
-    /** Takes the key out of the parts of a reply that are shown, which may quote the request. */
-    void hideIn(JsonObject body) {
-        for (String list : List.of("errors", "warnings")) {
-            if (body.get(list) instanceof JsonArray items) {
-                for (JsonElement item : items) {
-                    if (item instanceof JsonObject entry && entry.get("message") instanceof JsonPrimitive message) {
-                        entry.addProperty("message", message.getAsString().replace(secret, "<key>"));
-                    }
-                }
-            }
+    /** Takes the key out of a reply, which may quote the request. */
+    JsonElement hideIn(JsonElement json) {
+        if (json instanceof JsonObject object) {
+            object.asMap().replaceAll((name, value) -> hideIn(value));
+        } else if (json instanceof JsonArray array) {
+            array.asList().replaceAll(this::hideIn);
+        } else if (json instanceof JsonPrimitive text && text.isString()) {
+            return new JsonPrimitive(hideIn(text.getAsString()));
         }
+        return json;
+    }
+
+    String hideIn(String text) {
+        return word.matcher(text).replaceAll("<key>");
     }
 }

@@ -3,7 +3,10 @@ package dev.tessera.upload;
 import dev.tessera.net.HttpClients;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -17,6 +20,7 @@ final class MineSkin {
     private static final long POLL_INTERVAL = 1000;
     private static final long LONGEST_POLL_INTERVAL = 10_000;
     private static final long LONGEST_JOB = 15 * Plan.MINUTE;
+    private static final long USUAL_JOB = 2000;
 
     private final MineSkinApi api;
     private final String address;
@@ -34,7 +38,8 @@ final class MineSkin {
         this.budget = budget;
         this.progress = progress;
         // A key with no user behind it gets a 404 here, and may still upload.
-        this.pacer = new Pacer(Plan.granted(persist(api::me, budget::waitToStart, reply -> reply.status() == 404)));
+        this.pacer =
+                new Pacer(Plan.granted(persist(api::me, always(budget::waitToStart), reply -> reply.status() == 404)));
     }
 
     Plan plan() {
@@ -46,25 +51,43 @@ final class MineSkin {
         return jobMillis == 0 ? plan().estimate(skins) : pacer.estimate(skins, jobMillis, budget.now());
     }
 
-    /** Submits a skin and follows its job. The last reply holds the skin or says why there is none. */
-    Reply generate(String hash, byte[] png) {
+    /**
+     * Submits a skin and follows its job. The last reply holds the skin or says why there is none.
+     *
+     * @param hosted asked before a submission that failed is repeated, as only its reply may have been lost
+     * @return empty if the skin turned out to be hosted
+     */
+    Optional<Reply> generate(String hash, byte[] png, BooleanSupplier hosted) {
         AtomicLong submitted = new AtomicLong();
-        Reply reply = persist(() -> submit(hash, png, submitted), budget::waitToStart, any -> false);
+        AtomicBoolean arrived = new AtomicBoolean();
+        BiPredicate<Reply, Long> pause = (refusal, delay) -> {
+            boolean limited = Remedy.of(refusal) == Remedy.WAIT;
+            boolean unexplained = !limited && refusal.code().isEmpty();
+            budget.waitToStart(unexplained ? Math.max(delay, timeToArrive()) : delay);
+            arrived.set(!limited && hosted.getAsBoolean());
+            return !arrived.get();
+        };
+        Reply first = persist(() -> submit(hash, png, submitted), pause, any -> false);
+        return arrived.get() ? Optional.empty() : Optional.of(follow(first, submitted.get()));
+    }
+
+    private Reply follow(Reply first, long submitted) {
+        Reply reply = first;
         Optional<String> job = reply.text("job", "id").filter(id -> id.matches("[\\w-]{1,64}"));
         for (int polls = 0; job.isPresent() && isPending(reply); polls++) {
-            long age = budget.now() - submitted.get();
+            long age = budget.now() - submitted;
             if (age > LONGEST_JOB) {
                 return reply;
             }
             budget.waitToFinish(
                     polls == 0 ? firstPollDelay() : Math.max(POLL_INTERVAL, Math.min(age / 8, LONGEST_POLL_INTERVAL)));
-            reply = persist(() -> api.poll(job.get()), budget::waitToFinish, any -> false);
+            reply = persist(() -> api.poll(job.get()), always(budget::waitToFinish), any -> false);
             if (polls == 0) {
                 learnFirstPoll(isPending(reply));
             }
         }
         if (reply.textureHash().isPresent()) {
-            learnJobTime(budget.now() - submitted.get());
+            learnJobTime(budget.now() - submitted);
         }
         return reply;
     }
@@ -92,8 +115,12 @@ final class MineSkin {
         return reply;
     }
 
-    /** Repeats a call until it succeeds or its refusal is final for this skin. One that is final for all ends the run. */
-    private Reply persist(Supplier<Reply> call, LongConsumer pause, Predicate<Reply> acceptable) {
+    /**
+     * Repeats a call until it succeeds or its refusal is final for this skin. One that is final for all ends the run.
+     *
+     * @param pause waits this many milliseconds after a refusal, and says whether the call is still needed
+     */
+    private Reply persist(Supplier<Reply> call, BiPredicate<Reply, Long> pause, Predicate<Reply> acceptable) {
         int faults = 0;
         for (int round = 0; ; round++) {
             Reply reply = call.get();
@@ -121,8 +148,17 @@ final class MineSkin {
             } else if (remedy == Remedy.OUTLAST && faults == RETRIES + 1) {
                 progress.warn("MineSkin is not answering (" + reply.describe() + "); still trying.");
             }
-            pause.accept(delay);
+            if (!pause.test(reply, delay)) {
+                return reply;
+            }
         }
+    }
+
+    private static BiPredicate<Reply, Long> always(LongConsumer wait) {
+        return (refusal, delay) -> {
+            wait.accept(delay);
+            return true;
+        };
     }
 
     /** Ends the run if no other skin could pass either. */
@@ -144,6 +180,11 @@ final class MineSkin {
                     "MineSkin is not answering at " + address + cause
                             + "Check the connection and the proxy settings, then run again.");
         }
+    }
+
+    /** How long after a submission its texture should be on the host. */
+    private synchronized long timeToArrive() {
+        return Math.min(Plan.MINUTE, Math.round(1.5 * (jobMillis == 0 ? USUAL_JOB : jobMillis)));
     }
 
     private synchronized long firstPollDelay() {

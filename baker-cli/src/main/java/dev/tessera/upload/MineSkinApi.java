@@ -58,7 +58,7 @@ final class MineSkinApi {
             key.hideIn(reply.body());
             return reply;
         } catch (IOException e) {
-            return Reply.none(Failures.reason(e));
+            return Reply.none(key.hideIn(Failures.reason(e)));
         }
     }
 }

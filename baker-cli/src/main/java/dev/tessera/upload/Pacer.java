@@ -73,10 +73,23 @@ final class Pacer {
         long retryAfter = reply.numberHeader("Retry-After")
                 .map(seconds -> seconds * 1000)
                 .orElse(retryAt != null ? retryAt.toEpochMilli() - serverNow : 0);
-        long next = reply.number("rateLimit", "next", "relative").orElse(0L);
+        long next = reply.number("rateLimit", "next", "relative").orElseGet(() -> untilNext(reply, serverNow));
         long reset = Math.max(
                 Math.min(Plan.MINUTE, untilReset(reply, "minute", serverNow)), untilReset(reply, "hour", serverNow));
         return Math.max(0, Math.min(Plan.HOUR, Math.max(Math.max(retryAfter, next), reset)));
+    }
+
+    /** The other ways to name the next turn. The Date header has whole seconds, too coarse to pace successes by. */
+    private static long untilNext(Reply reply, long serverNow) {
+        if (reply.succeeded()) {
+            return 0;
+        }
+        long next = reply.number("rateLimit", "next", "absolute")
+                .or(() -> reply.numberHeader("X-RateLimit-NextRequest"))
+                .orElse(0L);
+        boolean spent = reply.numberHeader("X-RateLimit-Remaining").orElse(1L) == 0;
+        long reset = spent ? reply.numberHeader("X-RateLimit-Reset").orElse(0L) * 1000 : 0;
+        return Math.max(next - serverNow, Math.min(Plan.MINUTE, reset - serverNow));
     }
 
     private static long untilReset(Reply reply, String window, long serverNow) {

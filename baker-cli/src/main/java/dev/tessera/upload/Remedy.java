@@ -33,8 +33,9 @@ enum Remedy {
             case "validation_error", "missing_file", "invalid_request", "invalid_content_type", "not_found" ->
                 FIX_REQUEST;
             case "" -> reply.jobFailed() ? UPLOAD_AGAIN : ofStatus(reply.status());
-            // The service's own passing faults, such as generator_timeout, and codes newer than this list.
-            default -> RETRY;
+            // The service's own passing faults, such as generator_timeout, and codes newer than this list. The code
+            // for a spent hour is not published, so its status has to do.
+            default -> reply.status() == 429 || reply.status() == 401 ? ofStatus(reply.status()) : RETRY;
         };
     }
 

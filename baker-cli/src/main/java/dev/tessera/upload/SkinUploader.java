@@ -15,7 +15,7 @@ final class SkinUploader {
     private static final int ATTEMPTS = 3;
     private static final int FAILURES_BEFORE_STOPPING = 10;
     private static final int LONGEST_FILE = 1 << 20;
-    private static final int FETCH_RETRIES = 3;
+    private static final int FETCH_RETRIES = 5;
 
     private final BakeFolder folder;
     private final Session session;
@@ -53,18 +53,21 @@ final class SkinUploader {
             session.budget().waitToStart(attempt * 1000L);
             // A lost job may have finished after all, and in a long run someone else may have got there first.
             boolean askAgain = attempt > 0 || session.budget().now() > lookUpsExpire;
-            if (askAgain && session.textures().search(hash, hash) == TextureHost.Answer.SAME) {
+            if (askAgain && isHosted(hash)) {
                 session.ledger().found(hash, hash);
                 return;
             }
             session.budget().spendUpload();
-            Reply reply = mineSkin.generate(hash, png);
+            Reply reply = mineSkin.generate(hash, png, () -> isHosted(hash)).orElse(null);
+            if (reply == null) {
+                accept(hash, hash);
+                return;
+            }
             String returned = reply.textureHash().orElse(null);
             if (returned != null) {
                 problem = check(hash, returned);
                 if (problem.isEmpty()) {
-                    failuresInARow.set(0);
-                    session.ledger().uploaded(hash, returned);
+                    accept(hash, returned);
                     return;
                 }
             } else if (MineSkin.isPending(reply)) {
@@ -91,6 +94,15 @@ final class SkinUploader {
         }
     }
 
+    private boolean isHosted(String hash) {
+        return session.textures().search(hash, hash) == TextureHost.Answer.SAME;
+    }
+
+    private void accept(String hash, String hostedAs) throws IOException {
+        failuresInARow.set(0);
+        session.ledger().uploaded(hash, hostedAs);
+    }
+
     /** What is wrong with a result; empty if it can be trusted. */
     private String check(String hash, String returned) {
         if (!Skin.isHash(returned)) {
@@ -99,7 +111,7 @@ final class SkinUploader {
             return "";
         }
         TextureHost.Answer answer = session.textures().compare(returned, hash);
-        // A new texture may take a moment to appear.
+        // A new texture may be slow to appear, and uploading it again would not hurry it.
         for (int round = 0; answer == TextureHost.Answer.ABSENT && round < FETCH_RETRIES; round++) {
             session.budget().waitToFinish(1000L << round);
             answer = session.textures().compare(returned, hash);

@@ -22,6 +22,7 @@ class ErrorCodesTest extends UploadFixture {
         "SUBMIT, rate_limit",
         "SUBMIT, job_limit",
         "SUBMIT, concurrency_limit",
+        "SUBMIT, limit_from_the_future",
         "POLL, rate_limit",
         "ME, rate_limit"
     })
@@ -150,7 +151,7 @@ class ErrorCodesTest extends UploadFixture {
     @CsvSource({
         "403, invalid_api_key, BAD_KEY", "401, unauthorized, BAD_KEY", "403, insufficient_grants, BAD_KEY",
         "400, validation_error, FAILED", "400, missing_file, FAILED", "400, invalid_request, FAILED",
-        "415, invalid_content_type, FAILED", "404, not_found, FAILED"
+        "415, invalid_content_type, FAILED", "404, not_found, FAILED", "401, code_from_the_future, BAD_KEY"
     })
     void aFaultOfTheAccountOrTheRequestStopsAtOnce(int status, String code, Ending ending) throws IOException {
         bake(3);

@@ -3,12 +3,14 @@ package dev.tessera.upload;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tessera.upload.mineskin.Answers;
 import dev.tessera.upload.mineskin.Fate;
 import dev.tessera.upload.mineskin.MineSkinDouble;
 import dev.tessera.upload.mineskin.MineSkinDouble.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import org.junit.jupiter.api.Test;
@@ -54,10 +56,30 @@ class KeyTest extends UploadFixture {
     }
 
     @Test
+    void aKeyThatAReplyQuotesAnywhereIsNotShown() throws IOException {
+        bake(1);
+        String key = MineSkinDouble.KEY;
+        service.script(Route.ME, 1, Answers.success(200, key, Map.of("grants", Map.of("plan", "for_" + key))));
+        service.script(Route.SUBMIT, 4, Answers.error(400, key));
+
+        assertThat(upload().toJson() + log.toString())
+                .contains("for_<key> plan")
+                .doesNotContain(key);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "1", "test", "key"})
+    void aShortKeyIsHiddenWithoutGarblingTheReply(String secret) {
+        ApiKey key = ApiKey.from(Map.of("MINESKIN_API_KEY", secret)).orElseThrow();
+
+        assertThat(key.hideIn("a1 latest invalid_api_key: " + secret)).isEqualTo("a1 latest invalid_api_key: <key>");
+    }
+
+    @Test
     void noRedirectIsFollowed() throws IOException {
         bake(1);
         MockResponse.Builder redirect = new MockResponse.Builder().code(307).setHeader("Location", "/moved");
-        service.script(Route.TEXTURE, 3, redirect);
+        service.script(Route.TEXTURE, 5, redirect);
         service.script(Route.SUBMIT, 1, redirect);
 
         assertThat(upload().message()).contains("HTTP 307", "--mineskin-url");

@@ -73,6 +73,23 @@ class PacingTest extends UploadFixture {
         assertThat(Pacer.demandedWait(reply, clock.now())).isEqualTo(600_000);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Retry-After|40|{}",
+                "Retry-After|Thu, 01 Jan 1970 00:01:40 GMT|{}",
+                "X-RateLimit-NextRequest|100000|{}",
+                "X-RateLimit-Reset|100|{}",
+                "Retry-After|0|{rateLimit:{next:{relative:40000}}}",
+                "Retry-After|0|{rateLimit:{next:{absolute:100000}}}"
+            })
+    void everyWayToNameTheNextTurnIsRead(String header, String value, String body) {
+        Reply refusal = Reply.of(429, Headers.of(header, value, "X-RateLimit-Remaining", "0"), body);
+
+        assertThat(Pacer.demandedWait(refusal, 60_000)).isEqualTo(40_000);
+    }
+
     @Test
     void keepsToTheGrantedConcurrency() throws IOException {
         serve(Grants.PLUS);

@@ -173,7 +173,7 @@ class UploaderTest extends UploadFixture {
 
         assertThat(upload().uploaded()).isEqualTo(40);
         assertThat(log.toString()).containsOnlyOnce("cannot be asked");
-        assertThat(count(Route.TEXTURE)).isLessThan(3 * 40);
+        assertThat(count(Route.TEXTURE)).isLessThan(5 * 40);
     }
 
     @Test
