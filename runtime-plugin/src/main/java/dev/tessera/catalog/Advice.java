@@ -1,6 +1,7 @@
 package dev.tessera.catalog;
 
 import dev.tessera.config.Options;
+import dev.tessera.config.Settings;
 import dev.tessera.manifest.Look;
 import dev.tessera.manifest.Tint;
 import java.io.IOException;
@@ -17,15 +18,20 @@ record Advice(Path dataFolder, String minecraftVersion) {
 
     List<String> on(Snapshot snapshot, ManifestFiles files) {
         if (files.byFile().isEmpty()) {
-            return files.errors().isEmpty()
-                    ? nothingBaked(snapshot.settings().chunkGridSize(), files.grids())
-                    : List.of();
+            return files.errors().isEmpty() ? nothingBaked(snapshot.settings(), files.grids()) : List.of();
         }
         List<String> advice = new ArrayList<>();
-        Catalog.Counts counts = snapshot.catalog().counts();
-        if (counts.hosted() < counts.blocks() && counts.inPack() == 0) {
-            advice.add("Blocks that are not uploaded break the vanilla way. Set resourcePack.url, or run this on the"
-                    + " bake's folder and use its new heads.json: " + BAKER + "upload FOLDER");
+        List<String> unavailable = snapshot.catalog().unavailableIds();
+        if (!unavailable.isEmpty()) {
+            String cause = snapshot.packSha1() != null
+                    ? "Blocks from another bake than the resource pack break the vanilla way until they are uploaded: "
+                            + unavailable.size() + ", such as " + unavailable.get(0) + ". Bake all blocks in one run"
+                    : "Blocks that are not uploaded break the vanilla way. "
+                            + (snapshot.settings().resourcePack().inUse()
+                                    ? "Put the resource pack right"
+                                    : "Set resourcePack.url");
+            advice.add(cause + ", or run this on the bake's folder and use its new heads.json: " + BAKER
+                    + "upload FOLDER");
         }
         List<String> baked = snapshot.catalog().blockIds();
         for (String id : snapshot.settings().get(Options.MATERIALS_ENABLED).plain()) {
@@ -41,33 +47,42 @@ record Advice(Path dataFolder, String minecraftVersion) {
         return advice;
     }
 
-    private List<String> nothingBaked(int grid, Set<Integer> grids) {
-        String bake = BAKER + "bake --minecraft " + minecraftVersion + " --grid " + grid + " --upload --out ";
+    private List<String> nothingBaked(Settings settings, Set<Integer> grids) {
+        int grid = settings.chunkGridSize();
+        // An operator who serves the pack may have no MineSkin key, and every bake makes a new pack.
+        boolean pack = settings.resourcePack().inUse();
+        String bake = BAKER + "bake --minecraft " + minecraftVersion + " --grid " + grid + (pack ? "" : " --upload")
+                + " --out ";
         List<Integer> others = grids.stream().filter(size -> size != grid).toList();
         if (!others.isEmpty()) {
             // Not into the data folder: that would replace the manifest that is there.
             return List.of(
                     "Nothing is baked at chunkGridSize " + grid + ", only at " + others
-                            + ", so blocks break the vanilla" + " way. Change chunkGridSize, or run:",
+                            + ", so blocks break the vanilla way. Change chunkGridSize, or run:",
                     "  " + bake + "grid-" + grid,
                     "Then copy grid-" + grid + "/heads.json to "
                             + dataFolder.resolve("heads").resolve("grid-" + grid + ".json")
-                            + " and run /tessera reload.");
+                            + (pack ? ", serve the new resource-pack.zip" : "") + " and run /tessera reload.");
         }
         List<String> advice = new ArrayList<>(List.of(
                 "There is no heads.json with blocks in " + dataFolder + ", so blocks break the vanilla way. Run:",
                 "  " + bake + quoted(dataFolder),
-                "Then run /tessera reload. Without a MineSkin key, leave out --upload and set resourcePack.url."));
-        originalFiles().stream()
+                pack
+                        ? "Then serve the new resource-pack.zip and run /tessera reload."
+                        : "Then run /tessera reload. Without a MineSkin key, leave out --upload and set"
+                                + " resourcePack.url."));
+        originalFiles(grid).stream()
                 .limit(1)
                 .forEach(file -> advice.add("To keep the original plugin's skins, run this instead: " + BAKER
                         + "import " + quoted(file) + " --out " + quoted(dataFolder)));
         return advice;
     }
 
-    private List<Path> originalFiles() {
+    /** Those of this grid size if there are any, since another would import to blocks that are not loaded. */
+    private List<Path> originalFiles(int grid) {
         try {
-            return ManifestFiles.list(dataFolder, "heads-\\d+\\.(json|ztsra)");
+            List<Path> fitting = ManifestFiles.list(dataFolder, "heads-" + grid + "\\.(json|ztsra)");
+            return fitting.isEmpty() ? ManifestFiles.list(dataFolder, "heads-\\d+\\.(json|ztsra)") : fitting;
         } catch (IOException e) {
             return List.of();
         }

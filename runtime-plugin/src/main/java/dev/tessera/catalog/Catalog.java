@@ -140,6 +140,15 @@ public final class Catalog {
         return entries.keySet().stream().sorted().toList();
     }
 
+    /** The blocks that neither heads nor the resource pack in use can show, in order. */
+    List<String> unavailableIds() {
+        return entries.values().stream()
+                .filter(entry -> !entry.hosted() && !entry.inPack())
+                .map(entry -> entry.block().id())
+                .sorted()
+                .toList();
+    }
+
     /** The baked block that a mistyped id may have meant, without {@code minecraft:}. */
     public Optional<String> nearest(String id) {
         // The namespace would make any two short names look alike.

@@ -30,7 +30,7 @@ public final class Snapshots {
     private volatile Snapshot current =
             Snapshot.of(Settings.defaults().with(Options.WORLDS_ENABLED, Names.of()), List.of(), null);
     private volatile Outcome last = new Outcome(false, "", List.of());
-    private boolean everLoaded;
+    private volatile boolean everLoaded;
 
     private Snapshots(Path dataFolder, String minecraftVersion, Logger log) {
         this.dataFolder = dataFolder;
@@ -51,6 +51,11 @@ public final class Snapshots {
 
     public Snapshot current() {
         return current;
+    }
+
+    /** False while every load has failed, which leaves the effect off. */
+    public boolean everLoaded() {
+        return everLoaded;
     }
 
     public Outcome lastOutcome() {

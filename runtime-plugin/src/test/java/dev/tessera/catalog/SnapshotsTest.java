@@ -47,6 +47,7 @@ class SnapshotsTest {
 
     @Test
     void withNoManifestTheLogGivesTheCommand() throws IOException {
+        write("heads-16.json", "");
         write("heads-4.ztsra", "");
         open();
         assertThat(log.take())
@@ -69,6 +70,32 @@ class SnapshotsTest {
                                 + " chunkGridSize, or run:",
                         "  java -jar tessera-baker.jar bake --minecraft 1.21.4 --grid 8 --upload --out grid-8",
                         "Then copy grid-8/heads.json to plugins/Tessera/heads/grid-8.json and run /tessera reload.");
+    }
+
+    @Test
+    void anOperatorWhoServesThePackIsToldToServeItAndNotToUpload() throws IOException {
+        configure("chunkGridSize: 8\nresourcePack.url: https://example.org/p.zip");
+        String noManifest = String.join("\n", open().lastOutcome().problems());
+        write("heads.json", game());
+        String otherGrid = String.join("\n", open().lastOutcome().problems());
+        assertThat(List.of(noManifest, otherGrid))
+                .allSatisfy(advice -> assertThat(advice)
+                        .contains("--grid 8 --out", "serve the new resource-pack.zip")
+                        .doesNotContain("upload"));
+    }
+
+    @Test
+    void blocksThatNeitherRouteCanShowAreReported() throws IOException {
+        write("heads.json", game().withResourcePack(SHA1_OF_ABC));
+        write("heads/extra.json", SampleManifests.of(plain("stone", 4, 0), plain("tuff", 4, 0)));
+        configure("resourcePack.assumeLoaded: true");
+        assertThat(open().lastOutcome().problems())
+                .singleElement()
+                .asString()
+                .contains("another bake", "2, such as minecraft:stone", "upload FOLDER");
+
+        write("resource-pack.zip", "stale");
+        assertThat(open().lastOutcome().problems()).last().asString().contains("Put the resource pack right");
     }
 
     @Test
