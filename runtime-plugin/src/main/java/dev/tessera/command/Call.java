@@ -16,6 +16,16 @@ record Call(Sender sender, List<String> arguments, String usage) {
         sender.send(Printable.line(line).replace('§', '?'));
     }
 
+    /**
+     * A reply after the command has returned, which the caller must also log. Only a player gets it: RCON has sent its
+     * answer by then, a command block throws off the tick thread, and the console would show it twice.
+     */
+    void replyLater(String line) {
+        if (sender.playerId() != null) {
+            reply(line);
+        }
+    }
+
     InputException misuse() {
         return new InputException("Usage: " + usage);
     }

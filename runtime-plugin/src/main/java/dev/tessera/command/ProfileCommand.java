@@ -62,11 +62,16 @@ final class ProfileCommand implements Subcommand {
         Path file = folder.resolve("profile-" + time + ".txt");
         try {
             AtomicFiles.write(file, (String.join("\n", report) + "\n").getBytes(UTF_8));
-            ended.call().reply("Wrote " + file);
+            announce(ended, "Wrote " + file);
         } catch (IOException e) {
-            ended.call().reply("Could not write " + Failures.describe(e) + ". Here is the profile:");
-            report.forEach(ended.call()::reply);
+            announce(ended, "Could not write " + Failures.describe(e) + ". Here is the profile:");
+            report.forEach(line -> announce(ended, line));
         }
+    }
+
+    private void announce(Running ended, String line) {
+        server.log(line);
+        ended.call().replyLater(line);
     }
 
     @Override

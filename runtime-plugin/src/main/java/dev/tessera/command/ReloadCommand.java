@@ -7,14 +7,17 @@ record ReloadCommand(Server server, Snapshots snapshots, MissingBlocks missing) 
     @Override
     public void run(Call call) {
         call.expectAtMost(0);
+        if (call.sender().playerId() == null) {
+            call.reply("Reloading. The log and /tessera status will say how it went.");
+        }
         server.runAsync(
                 () -> {
                     Snapshots.Outcome outcome = snapshots.reload();
                     if (outcome.loaded()) {
                         missing.forget();
                     }
-                    call.reply(outcome.summary());
-                    outcome.problems().forEach(call::reply);
+                    call.replyLater(outcome.summary());
+                    outcome.problems().forEach(call::replyLater);
                 },
                 0);
     }

@@ -11,6 +11,6 @@ public interface Sender {
 
     boolean hasPermission(String node);
 
-    /** One line of plain text, from any thread. */
+    /** One line of plain text. A player takes it from any thread, the others only while their command runs. */
     void send(String line);
 }

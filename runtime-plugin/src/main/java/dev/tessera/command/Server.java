@@ -12,6 +12,8 @@ public interface Server {
     /** The transport at work, which after a fallback is not the configured one: {@code packet (protocol 769)}. */
     String transport();
 
+    void log(String line);
+
     int animations();
 
     int entities();

@@ -30,6 +30,9 @@ record StatusCommand(Server server, Snapshots snapshots, Toggles toggles, Missin
 
     private String effect(Sender sender) {
         UUID player = sender.playerId();
+        if (!snapshots.everLoaded()) {
+            return "off until config.yml loads";
+        }
         if (!toggles.globalOn()) {
             return "toggled off for everyone";
         }

@@ -41,6 +41,11 @@ record CommandServer(
     }
 
     @Override
+    public void log(String line) {
+        plugin.getLogger().info(line);
+    }
+
+    @Override
     public int animations() {
         return engine.animations();
     }

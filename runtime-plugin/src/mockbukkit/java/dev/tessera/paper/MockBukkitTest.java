@@ -180,7 +180,7 @@ class MockBukkitTest {
         folder.configure(config);
         server.dispatchCommand(server.getConsoleSender(), "tessera reload");
         tick(1);
-        assertThat(server.getConsoleSender().nextMessage()).startsWith("Loaded");
+        assertThat(server.getConsoleSender().nextMessage()).startsWith("Reloading");
     }
 
     private void tick(int ticks) {

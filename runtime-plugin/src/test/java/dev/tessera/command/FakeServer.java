@@ -17,6 +17,7 @@ final class FakeServer implements Server {
     final Map<UUID, String> bars = new HashMap<>();
     final List<String> tests = new ArrayList<>();
     final List<Long> delays = new ArrayList<>();
+    final List<String> log = new ArrayList<>();
     PlayResult result = PlayResult.PLAYING;
     private final List<Runnable> tasks = new ArrayList<>();
 
@@ -35,6 +36,11 @@ final class FakeServer implements Server {
     @Override
     public String transport() {
         return "packet (protocol 769)";
+    }
+
+    @Override
+    public void log(String line) {
+        log.add(line);
     }
 
     @Override

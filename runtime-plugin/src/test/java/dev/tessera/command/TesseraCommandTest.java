@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TesseraCommandTest {
     private record User(UUID playerId, String permissions, List<String> seen) implements Sender {
@@ -133,9 +134,9 @@ class TesseraCommandTest {
         Files.writeString(folder.resolve("config.yml"), "transport: bukit");
         String fault =
                 "config.yml, line 1: transport: \"bukit\" is not allowed. Did you mean bukkit? Use packet or bukkit.";
-        assertThat(run(console, "reload")).isEmpty();
+        assertThat(run(operator, "reload")).isEmpty();
         server.runTasks();
-        assertThat(console.seen()).containsExactly("Nothing was reloaded; the old settings and blocks stay.", fault);
+        assertThat(operator.seen()).containsExactly("Nothing was reloaded; the old settings and blocks stay.", fault);
         assertThat(run(console, "status"))
                 .containsExactly(
                         "Tessera 9.9",
@@ -149,11 +150,32 @@ class TesseraCommandTest {
                         fault);
 
         Files.writeString(folder.resolve("config.yml"), "resourcePack.url: https://example.org/p.zip");
-        run(console, "reload");
+        run(operator, "reload");
         server.runTasks();
-        assertThat(console.seen())
+        assertThat(operator.seen())
                 .containsExactly("Loaded 4 blocks at grid size 4, 3 uploaded, 4 in the resource pack.");
         assertThat(missing.ids()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reload", "test", "status", "toggle global", "performance", "profile 1"})
+    void rconAndCommandBlocksAreAnsweredBeforeTheCommandReturnsAndNeverAfter(String line) {
+        List<String> atOnce = List.copyOf(run(console, line));
+        server.runTasks();
+        command.close();
+        assertThat(console.seen()).isNotEmpty().isEqualTo(atOnce);
+    }
+
+    @Test
+    void statusSaysOffWhileNoConfigHasLoaded() throws IOException {
+        Files.writeString(folder.resolve("config.yml"), "debug: maybe");
+        Snapshots broken = Snapshots.open(folder, "1.21.4", new LogLines().logger);
+        command = new TesseraCommand(server, broken, toggles, missing, profiler, folder);
+        assertThat(run(console, "status")).contains("Effect: off until config.yml loads");
+
+        Files.delete(folder.resolve("config.yml"));
+        broken.reload();
+        assertThat(run(console, "status")).contains("Effect: on");
     }
 
     @Test
@@ -211,7 +233,7 @@ class TesseraCommandTest {
         assertThat(server.delays).containsExactly(30_000L);
         profiler.fallback(Fallback.CAP_REACHED);
         server.runTasks();
-        assertThat(Path.of(console.seen().get(1).substring("Wrote ".length())))
+        assertThat(Path.of(server.log.get(0).substring("Wrote ".length())))
                 .hasParent(folder.resolve("profiles"))
                 .content()
                 .contains("1  limits.maxConcurrentFakeBlocks is reached");
@@ -222,10 +244,11 @@ class TesseraCommandTest {
     void stoppingLosesNoProfileEvenIfItCannotBeWritten() throws IOException {
         Files.writeString(folder.resolve("profiles"), "in the way");
         run(operator, "performance");
-        run(console, "profile 30");
+        run(operator, "profile 30");
         command.close();
-        assertThat(console.seen().get(1)).startsWith("Could not write ").endsWith("Here is the profile:");
-        assertThat(console.seen()).contains("Fallbacks to vanilla");
+        assertThat(server.log.get(0)).startsWith("Could not write ").endsWith("Here is the profile:");
+        assertThat(server.log).contains("Fallbacks to vanilla");
+        assertThat(operator.seen()).containsSequence(server.log);
         assertThat(server.bars).isEmpty();
         assertThat(profiler.isOn()).isFalse();
     }
