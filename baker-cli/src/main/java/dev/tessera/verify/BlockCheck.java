@@ -79,7 +79,7 @@ final class BlockCheck {
         for (BakedState state : block.states()) {
             DrawnState expected = unmatched.remove(state.key());
             if (expected == null) {
-                fault(state.key(), "the packs have no such state that can be baked");
+                fault(state.key(), "the packs have no such state that can be baked" + why(drawn, state.key()));
             } else if (!expected.weights().equals(state.weights()) || drawn.multipart() != block.multipart()) {
                 fault(state.key(), "its random variants differ from the packs'");
             } else if (expected.tinted() && drawn.tintSource() != block.tintSource()) {
@@ -98,6 +98,14 @@ final class BlockCheck {
         drawn.states().stream()
                 .filter(state -> unmatched.containsKey(state.key()) && !state.tinted())
                 .forEach(state -> fault(state.key(), "the packs have this state, but the manifest does not"));
+    }
+
+    private static String why(DrawnBlock drawn, String state) {
+        return drawn.skipped().stream()
+                .filter(skip -> skip.states().isEmpty() || skip.states().contains(state))
+                .map(skip -> ". " + skip.detail())
+                .findFirst()
+                .orElse("");
     }
 
     private void compare(String key, int index, Variant variant, Drawing drawing) {

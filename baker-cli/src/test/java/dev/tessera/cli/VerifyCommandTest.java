@@ -90,6 +90,19 @@ class VerifyCommandTest {
                 .allMatch(fault -> fault.getAsString().startsWith("minecraft:stone"));
     }
 
+    @Test
+    void aFileThatIsGoneOrBrokenIsNamed() throws IOException {
+        Path pack = Files.createDirectories(temp.resolve("override/assets/minecraft/blockstates"));
+        Files.writeString(pack.resolve("stone.json"), "{");
+
+        Run run = Run.tessera(temp, "verify", out.root(), "--pack", temp.resolve("override"));
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out())
+                .containsPattern("stone at grid 2: .*override: assets/minecraft/blockstates/stone.json")
+                .containsPattern("oak_log.*No pack has a blockstate file");
+    }
+
     private Run verify() {
         return Run.tessera(temp, "verify", out.root(), "--pack", SAMPLE_PACK);
     }
