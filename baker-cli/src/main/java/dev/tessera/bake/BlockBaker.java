@@ -29,7 +29,7 @@ import java.util.Set;
  * each tint apart from the others. So adding or dropping a tint leaves every other skin as it was.
  */
 public final class BlockBaker {
-    /** Bounds the memory for one block. Heads hold two chunks or more, which keeps to {@link Shape#MAX_SKINS}. */
+    /** Bounds the memory for one block. Above grid 1 a head holds two chunks or more, which keeps to the skin limit. */
     static final int MAX_DISTINCT_CHUNKS = 60_000;
 
     private BlockBaker() {}
@@ -40,6 +40,7 @@ public final class BlockBaker {
      * @param tints what to bake tinted states with; if there is none they are left out, and another state must remain
      */
     public static Optional<BlockBake> bake(DrawnBlock block, List<Tint> tints, Shell shell) {
+        int mostChunks = shell.grid() == 1 ? Shape.MAX_SKINS : MAX_DISTINCT_CHUNKS;
         SlicedBlock sliced = new SlicedBlock(shell);
         // By key, so that the order in the blockstate file has no say in the skins.
         for (DrawnState state : block.states().stream()
@@ -47,7 +48,7 @@ public final class BlockBaker {
                 .toList()) {
             for (Drawing drawing : state.variants()) {
                 sliced.add(drawing, tints);
-                if (sliced.chunkCount() > MAX_DISTINCT_CHUNKS) {
+                if (sliced.chunkCount() > mostChunks) {
                     return Optional.empty();
                 }
             }
