@@ -16,7 +16,10 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,6 +93,7 @@ final class LayoutCommand implements Callable<Integer> {
                     throw new InputException(file + " has no such state of " + block.id()
                             + ". Leave out the brackets to see its states.");
                 }
+                warnOfIdleProperties(block, wanted);
                 return block;
             }
         }
@@ -102,10 +106,22 @@ final class LayoutCommand implements Callable<Integer> {
                         .orElse(". Bake it, or look for it in skipped.txt."));
     }
 
+    /** A state pasted from the game may have some, but so has one with a typo. */
+    private void warnOfIdleProperties(BakedBlock block, BlockState wanted) {
+        Set<String> idle = new TreeSet<>(wanted.properties().keySet());
+        block.states().forEach(state -> idle.removeAll(properties(state).keySet()));
+        idle.forEach(name ->
+                host.warn("no property \"" + name + "\" changes the look of " + block.id() + ", so it is ignored"));
+    }
+
+    private static Map<String, String> properties(BakedState state) {
+        return BlockState.parse("[" + state.key() + "]").properties();
+    }
+
     /** The states that agree with every property which both they and the user name. */
     private static List<BakedState> states(BakedBlock block, BlockState wanted) {
         return block.states().stream()
-                .filter(state -> BlockState.parse("[" + state.key() + "]").properties().entrySet().stream()
+                .filter(state -> properties(state).entrySet().stream()
                         .allMatch(p -> p.getValue().equals(wanted.properties().getOrDefault(p.getKey(), p.getValue()))))
                 .toList();
     }

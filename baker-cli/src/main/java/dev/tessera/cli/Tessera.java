@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -35,7 +36,20 @@ public final class Tessera {
     private Tessera() {}
 
     public static void main(String[] args) {
-        System.exit(run(ThisComputer.host(), args));
+        Host host = ThisComputer.host();
+        // Java would resolve relative paths in another folder than this one, and create it.
+        for (String folder : List.of(System.getProperty("user.dir"), System.getProperty("user.home"))) {
+            if (TypedPaths.isGarbled(folder)) {
+                host.note("error: the folder " + folder + " " + TypedPaths.UNREADABLE + ".");
+                System.exit(ExitCode.BAD_INPUT);
+            }
+        }
+        int exit = run(host, args);
+        if (host.out().checkError() && ThisComputer.outputIsAFile()) {
+            host.note("error: standard output could not be written in full. Free some disk space and run again.");
+            exit = ExitCode.FAILED;
+        }
+        System.exit(exit);
     }
 
     /** Runs one command line and returns its exit code. */
@@ -53,7 +67,7 @@ public final class Tessera {
                 .setErr(host.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Path.class, text -> host.fileSystem().getPath(text))
+                .registerConverter(Path.class, text -> TypedPaths.parse(text, host.fileSystem()))
                 .setParameterExceptionHandler((e, unused) -> misused(host, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(host, e));
         try {

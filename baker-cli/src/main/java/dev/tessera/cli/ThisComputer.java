@@ -4,11 +4,14 @@ import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** The {@link Host} that the process really runs on. */
 final class ThisComputer {
@@ -26,7 +29,28 @@ final class ThisComputer {
                 terminal,
                 System.getenv(),
                 System.getProperty("os.name"),
-                Path.of(System.getProperty("user.home")));
+                home(System.getProperty("user.home"), System.getenv()));
+    }
+
+    /** Java has no home for a user that the system does not list, as in many containers. */
+    static Path home(String property, Map<String, String> environment) {
+        for (String home : List.of(property, environment.getOrDefault("HOME", ""))) {
+            if (!home.equals("?")
+                    && !TypedPaths.isGarbled(home)
+                    && Path.of(home).isAbsolute()) {
+                return Path.of(home);
+            }
+        }
+        return Path.of("").toAbsolutePath();
+    }
+
+    /** False for a pipe, whose reader may stop when it has seen enough. */
+    static boolean outputIsAFile() {
+        try {
+            return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** JDK 22 to 24 offer a console even when the streams are redirected, and add this method to tell. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tessera.skin.CanonicalPng;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar, copied away from the build. */
 class BakerJarIT {
@@ -44,6 +49,24 @@ class BakerJarIT {
         assertThat(first)
                 .containsKeys("heads.json", "preview.html", "resource-pack.zip", "stdout", "layout")
                 .isEqualTo(second);
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource(delimiter = '#', textBlock = """
+            "$@" completion >/dev/full                                           # 1 # standard output
+            d=$(printf 'caf\\303\\251'); mkdir $d; cd $d; LC_ALL=C "$@" layout out; s=$?; rmdir ../$d; exit $s # 2 # LC_ALL=C.UTF-8
+            """)
+    void surroundingsThatWouldLoseOutputAreAnError(String script, int exit, String message)
+            throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder("sh", "-c", script, "sh", java, "-jar", JAR.toString())
+                .directory(temp.toFile())
+                .start();
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains(message)
+                .doesNotContain("Exception");
+        assertThat(process.waitFor()).isEqualTo(exit);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,17 @@ class TesseraTest {
                 .extracting(Run::exit, Run::out)
                 .containsExactly(2, "");
         assertThat(Run.tessera(temp, "layout", out, "--grid", "8").err()).contains("only [4]");
+        assertThat(Run.tessera(temp, "layout", out, "oak_log[axs=x]").ok().err())
+                .contains("no property \"axs\"");
+    }
+
+    @Test
+    void aUserThatTheSystemDoesNotListStillHasAHome() {
+        Map<String, String> environment = Map.of("HOME", temp.toString());
+        assertThat(ThisComputer.home(temp.resolve("own").toString(), environment))
+                .isEqualTo(temp.resolve("own"));
+        assertThat(ThisComputer.home("?", environment)).isEqualTo(temp);
+        assertThat(ThisComputer.home("?", Map.of())).isEqualTo(Path.of("").toAbsolutePath());
     }
 
     @Test
