@@ -19,6 +19,7 @@ import dev.tessera.skin.SkinImage;
 import dev.tessera.tint.TintTable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,17 +74,40 @@ public final class Bake {
         EarlierManifest earlier = EarlierManifest.at(folder.manifest());
         hosted.putAll(earlier.hosted());
         hosted.putAll(request.hosted());
-        AtomicFiles.write(folder.resourcePack(), this::bakeAll);
+        List<Path> litter = new ArrayList<>();
+        for (Path file : List.of(folder.manifest(), folder.resourcePack(), folder.preview(), folder.skipped())) {
+            litter.addAll(AtomicFiles.temporariesOf(file));
+        }
+        AtomicFiles.write(folder.resourcePack(), zip -> {
+            bakeAll(zip);
+            if (Files.isRegularFile(folder.resourcePack()) && !ResourcePackWriter.wrote(folder.resourcePack())) {
+                keep(folder.resourcePack(), warnings);
+            }
+        });
 
         Manifest manifest = new Manifest(blocks, biomesInUse(), Map.of(), resourcePackSha1).withHosted(hosted);
-        earlier.keep()
-                .ifPresent(copy -> warnings.accept(
-                        folder.manifest() + " was not a bake of this release, so it is kept as " + copy));
+        if (earlier.irreplaceable()) {
+            keep(folder.manifest(), warnings);
+        }
         ManifestWriter.write(manifest, folder.manifest());
         for (Path foreign : skinFiles.keepOnly(manifest)) {
             warnings.accept(foreign + " is not a skin and was left in place; move it elsewhere");
         }
+        // Whatever has lain there for a whole bake has no writer any more.
+        for (Path file : litter) {
+            Files.deleteIfExists(file);
+        }
         return new BakeResult(manifest, skipped, textures);
+    }
+
+    /** Copies a file that no bake could write again to a name that is free. */
+    private static void keep(Path file, Consumer<String> warnings) throws IOException {
+        Path copy = file.resolveSibling(file.getFileName() + ".bak");
+        for (int n = 2; Files.exists(copy); n++) {
+            copy = file.resolveSibling(file.getFileName() + ".bak" + n);
+        }
+        AtomicFiles.write(copy, out -> Files.copy(file, out));
+        warnings.accept(file + " was not a bake of this release, so it is kept as " + copy);
     }
 
     /** Each biome's tints, less those that no baked block takes. */

@@ -13,12 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps {@code skins/} in step with a manifest. Thread-safe. */
 final class SkinFiles {
-    private static final Pattern OURS = Pattern.compile("[0-9a-f]+\\.png");
 
     private final BakeFolder folder;
     private final Set<String> written = ConcurrentHashMap.newKeySet();
@@ -44,7 +42,7 @@ final class SkinFiles {
         List<Path> foreign = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.skins(), file -> !used.contains(file))) {
             for (Path file : files) {
-                if (OURS.matcher(String.valueOf(file.getFileName())).matches() || AtomicFiles.isTemporary(file)) {
+                if (BakeFolder.isSkinName(file) || AtomicFiles.isTemporary(file)) {
                     Files.deleteIfExists(file);
                 } else {
                     foreign.add(file);

@@ -92,8 +92,8 @@ final class BakeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkOptions();
         BakeFolder folder = new BakeFolder(out);
+        checkOptions(folder);
         Path cache = cacheOption.folder(host);
         BakeSummary summary = bake(folder, cache);
         if (!json) {
@@ -108,7 +108,7 @@ final class BakeCommand implements Callable<Integer> {
         return outcome == null ? ExitCode.DONE : UploadOptions.exitCode(outcome);
     }
 
-    private void checkOptions() {
+    private void checkOptions(BakeFolder folder) throws IOException {
         if (grids.isEmpty() || !Grid.SIZES.containsAll(grids)) {
             throw new InputException("--grid takes 1, 2, 4, 8 or 16, or several of them such as 4,8; not " + grids);
         }
@@ -117,6 +117,11 @@ final class BakeCommand implements Callable<Integer> {
         }
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new InputException("--out: " + out + " is a file; name a folder");
+        }
+        if (packOptions.includes(folder.resourcePack())) {
+            throw new InputException(
+                    folder.resourcePack()
+                            + " is one of the packs, and the bake writes a file of that name. Give another --out, or rename it.");
         }
     }
 

@@ -8,6 +8,7 @@ import dev.tessera.pack.Kind;
 import dev.tessera.pack.PackStack;
 import dev.tessera.pack.VanillaAssets;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,16 @@ final class PackOptions {
 
     boolean given() {
         return version != null || !packs.isEmpty();
+    }
+
+    /** Whether this file is one of the packs, under any name. */
+    boolean includes(Path file) throws IOException {
+        for (Path pack : packs) {
+            if (Files.exists(pack) && Files.exists(file) && Files.isSameFile(pack, file)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The caller closes the stack. The exception is for a download that failed. */

@@ -3,8 +3,11 @@ package dev.tessera.resourcepack;
 import dev.tessera.chunk.Head;
 import dev.tessera.manifest.Skin;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,8 +23,10 @@ import java.util.zip.ZipOutputStream;
 
 /** Streams {@code resource-pack.zip}: one item model for each skin, and the same bytes for the same skins. */
 public final class ResourcePackWriter {
+    private static final String MCMETA_START = "{\"pack\":{\"description\":\"Tessera: crumbling blocks\",";
+
     /** Formats 46 (1.21.4) to 97 (26.3), in both the old and the new fields. */
-    private static final String MCMETA = "{\"pack\":{\"description\":\"Tessera: crumbling blocks\",\"pack_format\":46,"
+    private static final String MCMETA = MCMETA_START + "\"pack_format\":46,"
             + "\"supported_formats\":[46,64],\"min_format\":46,\"max_format\":97}}";
 
     private static final String ASSETS = "assets/" + Skin.NAMESPACE + "/";
@@ -37,6 +42,13 @@ public final class ResourcePackWriter {
     public ResourcePackWriter(OutputStream out) throws IOException {
         zip = new ZipOutputStream(new DigestOutputStream(out, sha1));
         putText("pack.mcmeta", MCMETA);
+    }
+
+    /** Whether a file begins as this class begins one: with its own {@code pack.mcmeta}, uncompressed. */
+    public static boolean wrote(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(200), StandardCharsets.ISO_8859_1).contains(MCMETA_START);
+        }
     }
 
     /** Adds those of one block's skins that are not in the pack yet. The two lists run side by side. */

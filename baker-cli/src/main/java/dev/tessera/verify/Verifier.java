@@ -105,7 +105,8 @@ public final class Verifier {
             try (Stream<Path> files = Files.list(folder.skins())) {
                 files.filter(file -> !used.contains(file) && file.toString().endsWith(".png"))
                         .sorted()
-                        .forEach(file -> faults.add(file + ": the manifest does not use it"));
+                        .forEach(file -> faults.add(file + ": the manifest does not use it"
+                                + (BakeFolder.isSkinName(file) ? "" : ", and no bake wrote it; move it elsewhere")));
             }
         }
     }

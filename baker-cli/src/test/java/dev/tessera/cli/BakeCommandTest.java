@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BakeCommandTest {
     @TempDir
@@ -101,12 +102,60 @@ class BakeCommandTest {
                         .skins()
                         .get(0));
         Files.write(out().skin(dirt), new byte[0]);
-        Files.writeString(out().skins().resolve("notes.txt"), "mine");
+        List<String> mine = List.of("notes.txt", "1.png", "face.png", "a".repeat(32) + ".png", "b".repeat(40) + ".png");
+        for (String name : mine) {
+            Files.writeString(out().skins().resolve(name), "mine");
+        }
 
-        assertThat(bake("--blocks", "dirt").ok().err()).contains("notes.txt");
+        assertThat(bake("--blocks", "dirt").ok().err()).contains(mine);
 
-        assertThat(files()).hasSize(manifest().skins().size() + 1);
-        Run.tessera(temp, "verify", out().root()).ok();
+        assertThat(files()).hasSize(manifest().skins().size() + mine.size());
+        assertThat(Run.tessera(temp, "verify", out().root()).out())
+                .contains("face.png: the manifest does not use it, and no bake wrote it", "4 faults");
+    }
+
+    @Test
+    void whatAKilledBakeLeftIsClearedAndNothingElse() throws IOException {
+        Files.createDirectories(out().skins());
+        for (String name : List.of("heads.json", "resource-pack.zip", "preview.html", "skipped.txt", "mine.txt")) {
+            Files.writeString(out().root().resolve("." + name + ".1f.tmp"), "half");
+        }
+
+        bake("--blocks", "dirt").ok();
+
+        try (Stream<Path> files = Files.list(out().root())) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.startsWith(".")))
+                    .containsExactly(".mine.txt.1f.tmp");
+        }
+    }
+
+    @Test
+    void aResourcePackThatNoBakeWroteIsNeverLost() throws IOException {
+        Files.createDirectories(out().root());
+        Files.writeString(out().resourcePack(), "mine");
+
+        Run asInput = bake("--pack", out().root() + "/./resource-pack.zip");
+        assertThat(asInput.exit()).isEqualTo(2);
+        assertThat(asInput.err()).contains("is one of the packs");
+
+        assertThat(bake("--blocks", "dirt").ok().err()).contains("resource-pack.zip.bak");
+        assertThat(out().root().resolve("resource-pack.zip.bak")).hasContent("mine");
+        assertThat(bake("--blocks", "bricks").ok().err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"skins", "heads.json", "resource-pack.zip", "preview.html", "skipped.txt"})
+    void theFileThatIsInTheWayIsTheOneNamed(String name) throws IOException {
+        Path blocked = out().root().resolve(name);
+        Files.createDirectories(name.equals("skins") ? out().root() : blocked.resolve("mine"));
+        if (name.equals("skins")) {
+            Files.writeString(blocked, "mine");
+        }
+
+        Run run = bake("--blocks", "dirt");
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).startsWith("error: " + blocked + ": ");
     }
 
     @Test
@@ -140,6 +189,9 @@ class BakeCommandTest {
         "--blocks=stoen, did you mean",
         "--blocks=oak_leaves --tints=none, no block could be baked",
         "--pack=absent.zip, absent.zip",
+        "--pack=, the path is empty",
+        "--cache=, the path is empty",
+        "--pack=p\uFFFDck, LC_ALL=C.UTF-8",
         "--uplod, --upload"
     })
     void badInputIsExplainedAndChangesNothing(String options, String message) throws IOException {

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Replaces files whole: a reader, a crash or a full disk finds the old content or the new. */
 public final class AtomicFiles {
@@ -48,6 +50,20 @@ public final class AtomicFiles {
         return TEMPORARY.matcher(String.valueOf(file.getFileName())).matches();
     }
 
+    /** The half-written copies of one file: those of killed writes, and of any that is under way. */
+    public static List<Path> temporariesOf(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            return List.of();
+        }
+        String prefix = "." + file.getFileName() + ".";
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(other -> isTemporary(other)
+                            && String.valueOf(other.getFileName()).startsWith(prefix))
+                    .toList();
+        }
+    }
+
     private static void replace(Path file, Content content, boolean sync) throws IOException {
         // Not createTempFile: its owner-only permissions would lock out a server run by another user.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -66,6 +82,12 @@ public final class AtomicFiles {
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             moved = true;
         } catch (IOException e) {
+            if (e instanceof FileSystemException other
+                    && other.getFile() != null
+                    && !other.getFile().endsWith(String.valueOf(temporary.getFileName()))) {
+                // The content failed on a file of its own, and that is the one to put right.
+                throw e;
+            }
             // The cause names the temporary file, or none at all on a full disk.
             throw (IOException) new FileSystemException(file.toString(), null, Failures.reason(e)).initCause(e);
         } finally {
