@@ -22,6 +22,7 @@ final class Dig extends Task {
     private static final double AIM_MARGIN = 0.5;
     private static final int AIM_PATIENCE = 3;
     private static final int CLIENT_PATIENCE = 10;
+    private static final int SILENCE_BEFORE_HEALING = 10;
     private static final int SILENCE_PATIENCE = 40;
 
     private final Journal journal;
@@ -36,7 +37,9 @@ final class Dig extends Task {
     private final Heartbeat heartbeat;
     private final Gaze eyes = new Gaze();
     private String state;
+    private double reach;
     private int ticksAimedOff;
+    private int ticksSilent;
     private int ticksOverdue;
     private boolean forcing;
     // Written by the player's thread, which after a teleport is no longer the block's.
@@ -109,11 +112,16 @@ final class Dig extends Task {
         ticksAimedOff = Aim.isOn(eyes, pos, AIM_MARGIN) ? 0 : ticksAimedOff + 1;
         float speed = player.breakSpeed(pos);
         if (ticksAimedOff > AIM_PATIENCE
-                || !Aim.isWithin(eyes, pos, player.reach() + REACH_MARGIN)
+                || !(isInReach() || isInReachNow())
                 || (!confirmed && now - confirmBy > 0)
                 // The speed of creative mode must not count towards a dig in survival.
                 || (speed >= 1 && !player.mayMine(pos))) {
             return reverse(Transition.WATCHDOG);
+        }
+        // A client that opens a menu sends no abort until it closes. The count goes on, as it may only be lagging.
+        ticksSilent = heartbeat.isSilent(now) ? ticksSilent + 1 : 0;
+        if (ticksSilent == SILENCE_BEFORE_HEALING) {
+            reverse(Transition.WATCHDOG);
         }
         progress.advance(now, speed);
         if (progress.isComplete()) {
@@ -136,6 +144,16 @@ final class Dig extends Task {
         return startedOnBarrier || crumble.hasHiddenBlock();
     }
 
+    /** By the range last asked for, since asking a server makes garbage. */
+    private boolean isInReach() {
+        return Aim.isWithin(eyes, pos, reach + REACH_MARGIN);
+    }
+
+    private boolean isInReachNow() {
+        reach = player.reach();
+        return isInReach();
+    }
+
     private boolean isSameBlock() {
         String current = pos.world().state(pos.x(), pos.y(), pos.z());
         if (current.equals(state)) {
@@ -152,10 +170,10 @@ final class Dig extends Task {
         if (!isStalled()) {
             return ++ticksOverdue <= CLIENT_PATIENCE || reverse(Transition.WATCHDOG);
         }
-        if (!confirmed || !player.mayMine(pos)) {
+        if (!confirmed || !isInReachNow() || !player.mayMine(pos)) {
             return reverse(Transition.WATCHDOG);
         }
-        if (ticksAimedOff > 0 || heartbeat.isSilent(now)) {
+        if (ticksAimedOff > 0 || ticksSilent > 0) {
             return ++ticksOverdue <= SILENCE_PATIENCE || reverse(Transition.WATCHDOG);
         }
         // A refused break costs a vanilla client its pause too.

@@ -111,6 +111,11 @@ final class Director {
         return Preload.start(stage, show, admitted.miner().viewer());
     }
 
+    /** Who would see the block crumble if the miner began now: the miner, followed by the onlookers. */
+    List<Guest> guests(Admitted admitted) {
+        return guests(admitted, eyesOf(admitted));
+    }
+
     /** Takes from a player whatever stands in for this block. Their own show ends, and another miner's goes on. */
     static void withdraw(Viewer viewer, BlockPos block) {
         Show show = viewer.showAt(block);

@@ -6,10 +6,12 @@ import dev.tessera.engine.server.BlockPos;
 import dev.tessera.engine.server.GamePlayer;
 import dev.tessera.engine.server.Gaze;
 import dev.tessera.engine.server.Ticker;
+import dev.tessera.engine.show.Guest;
 import dev.tessera.engine.show.Piece;
 import dev.tessera.engine.show.Preload;
 import dev.tessera.engine.show.Stage;
 import dev.tessera.engine.show.WarmUp;
+import dev.tessera.engine.show.Warmth;
 import dev.tessera.engine.transport.ItemForm;
 import dev.tessera.manifest.Skin;
 import dev.tessera.profile.Timer;
@@ -25,7 +27,7 @@ final class Lookout implements Ticker {
     private final Stage stage;
     private final Miner miner;
     private final GamePlayer player;
-    private final Warmth warmth = new Warmth();
+    private final Warmth offered = new Warmth();
     private int wait;
     private int looks;
     private @Nullable BlockPos target;
@@ -89,35 +91,48 @@ final class Lookout implements Ticker {
             return;
         }
         WorldSettings.Interaction interaction = admitted.piece().settings().interaction();
-        if (interaction.preloadSkinsOnLook() && admitted.miner().form() == ItemForm.HEAD) {
-            warm(admitted.piece());
+        if (interaction.preloadSkinsOnLook()) {
+            warm(admitted.miner(), admitted.piece());
+            warmOnlookers(admitted);
         }
         if (interaction.eagerPreload() && lingering && speed < 1 && canPreload(admitted.piece())) {
             preload = director.preload(admitted);
         }
     }
 
-    /** Only an opaque block conceals a waiting lattice. */
+    /** Only an opaque block conceals a waiting lattice, and not from a spectator inside it. */
     private boolean canPreload(Piece piece) {
         BlockPos block = piece.pos();
         return miner.viewer.showAt(block) == null
                 && piece.settings().progress().clientHideRealBlock()
                 && Director.followsProgress(piece)
-                && block.world().occludes(block.x(), block.y(), block.z());
+                && block.world().occludes(block.x(), block.y(), block.z())
+                && player.mayMine(block);
     }
 
-    private void warm(Piece piece) {
-        List<Skin> cold = warmth.warm(piece.lattice(), stage.now());
+    /** Finding them is dear, so it is done once while the skins last. A spectator's gaze is nobody's business. */
+    private void warmOnlookers(Admitted admitted) {
+        Piece piece = admitted.piece();
+        if (piece.settings().viewers().radius() > 0
+                && player.mayMine(piece.pos())
+                && !offered.warm(piece.lattice(), stage.now()).isEmpty()) {
+            director.guests(admitted).forEach(guest -> warm(guest, piece));
+        }
+    }
+
+    private void warm(Guest guest, Piece piece) {
+        List<Skin> cold =
+                guest.form() == ItemForm.HEAD ? guest.viewer().warmth().warm(piece.lattice(), stage.now()) : List.of();
         if (cold.isEmpty()) {
             return;
         }
         // At the player, because a client skips entities in places that it has not drawn yet.
         Gaze eyes = new Gaze();
-        player.gaze(eyes);
+        guest.viewer().player().gaze(eyes);
         BlockPos at = new BlockPos(
                 piece.pos().world(), (int) Math.floor(eyes.x), (int) Math.floor(eyes.y), (int) Math.floor(eyes.z));
         if (at.world().owns(at.x(), at.y(), at.z())) {
-            WarmUp.start(stage, at, miner.viewer, cold);
+            WarmUp.start(stage, at, guest.viewer(), cold);
         }
     }
 }

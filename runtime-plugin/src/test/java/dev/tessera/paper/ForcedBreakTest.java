@@ -4,6 +4,9 @@ import static dev.tessera.paper.FakeWorld.AIR;
 import static dev.tessera.paper.FakeWorld.TICKS_TO_MINE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.Mockito.clearInvocations;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
@@ -14,6 +17,7 @@ import org.bukkit.Effect;
 import org.bukkit.GameMode;
 import org.bukkit.OfflinePlayer;
 import org.bukkit.World;
+import org.bukkit.attribute.AttributeInstance;
 import org.bukkit.block.Block;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +63,33 @@ class ForcedBreakTest extends OnFakeServer {
     }
 
     @Test
+    void aBreakThatAPluginCancelsAndCarriesOutItselfIsHeard() {
+        Block block = steve.dig(STONE);
+        doAnswer(call -> {
+                    server.world.set(block, AIR);
+                    return false;
+                })
+                .when(steve.bukkit)
+                .breakBlock(block);
+        server.tick(TICKS_TO_MINE + 20);
+
+        verify(steve.bukkit).playEffect(block.getLocation(), Effect.STEP_SOUND, server.data(STONE));
+        assertThat(steve.blocksSent).endsWith(AIR);
+    }
+
+    @Test
+    void aSteadyTickAsksForNoNewBlockOrAttribute() {
+        steve.dig(STONE);
+        server.tick(5);
+        clearInvocations(steve.bukkit, server.world.bukkit);
+        server.tick(20);
+
+        verify(server.world.bukkit, never()).getBlockAt(anyInt(), anyInt(), anyInt());
+        verify(server.world.bukkit, never()).getBlockData(anyInt(), anyInt(), anyInt());
+        verify(steve.bukkit, never()).getAttribute(any());
+    }
+
+    @Test
     void aDigThatAProtectionPluginRefusesIsLeftAlone() {
         steve.dig(STONE, true);
         server.tick(TICKS_TO_MINE + 5);
@@ -68,7 +99,7 @@ class ForcedBreakTest extends OnFakeServer {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"border", "spectator", "creative", "dead", "out of reach", "looking away"})
+    @ValueSource(strings = {"border", "spectator", "creative", "dead", "out of reach", "shorter reach", "looking away"})
     void doesNotBreakWhatTheServerWouldRefuse(String change) {
         steve.dig(STONE);
         server.tick(10);
@@ -78,6 +109,10 @@ class ForcedBreakTest extends OnFakeServer {
             case "creative" -> when(steve.bukkit.getGameMode()).thenReturn(GameMode.CREATIVE);
             case "dead" -> when(steve.bukkit.isDead()).thenReturn(true);
             case "out of reach" -> when(steve.bukkit.getZ()).thenReturn(95.0);
+            case "shorter reach" -> {
+                AttributeInstance none = Mocks.of(AttributeInstance.class);
+                when(steve.bukkit.getAttribute(any())).thenReturn(none);
+            }
             default -> when(steve.bukkit.getYaw()).thenReturn(90f);
         }
         server.tick(TICKS_TO_MINE + 20);

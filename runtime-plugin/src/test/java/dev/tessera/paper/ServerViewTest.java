@@ -75,6 +75,16 @@ public class ServerViewTest extends OnFakeServer {
     }
 
     @Test
+    void cellsThatShareASlotOfTheCacheAreToldApart() {
+        // These differ by steps that cancel out in the hash.
+        server.world.place(0, 0, 1, STONE);
+        server.world.place(0, 521, 0, "minecraft:dirt");
+
+        assertThat(List.of(world.state(0, 0, 1), world.state(0, 521, 0), world.state(0, 0, 1)))
+                .containsExactly(STONE, "minecraft:dirt", STONE);
+    }
+
+    @Test
     void asksForTheChunkOfANegativeCoordinate() {
         assertThat(world.owns(-1, 64, -17)).isTrue();
         verify(server.bukkit).isOwnedByCurrentRegion(server.world.bukkit, -1, -2);

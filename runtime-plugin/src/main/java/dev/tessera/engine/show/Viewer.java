@@ -13,6 +13,7 @@ public final class Viewer {
     private final GamePlayer player;
     private final Queue<Show> shows = new ConcurrentLinkedQueue<>();
     private final AtomicInteger journeys = new AtomicInteger();
+    private final Warmth warmth = new Warmth();
     private volatile boolean online = true;
     private volatile @Nullable BlockPos lastDig;
 
@@ -22,6 +23,11 @@ public final class Viewer {
 
     public GamePlayer player() {
         return player;
+    }
+
+    /** Only for the player's thread. */
+    public Warmth warmth() {
+        return warmth;
     }
 
     /** A number that changes whenever the client may have lost its entities or its dig. */

@@ -145,7 +145,8 @@ public final class PaperPlayer implements GamePlayer {
     public boolean breakBlock(BlockPos at) {
         Block block = PaperWorld.block(at);
         BlockData state = block.getBlockData();
-        boolean broke = player.breakBlock(block);
+        // A plugin that hands out drops of its own cancels the break and then removes the block itself.
+        boolean broke = player.breakBlock(block) || !block.getBlockData().equals(state);
         if (broke) {
             player.playEffect(block.getLocation(), BREAK_EFFECT, state);
         }

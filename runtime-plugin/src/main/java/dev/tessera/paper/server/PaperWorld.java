@@ -5,17 +5,23 @@ import dev.tessera.engine.server.GamePlayer;
 import dev.tessera.engine.server.GameWorld;
 import dev.tessera.engine.server.Ticker;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.bukkit.Location;
 import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.block.TileState;
 import org.bukkit.block.data.BlockData;
 import org.bukkit.entity.Player;
+import org.jspecify.annotations.Nullable;
 
 public final class PaperWorld implements GameWorld {
+    private static final int SLOT_BITS = 12;
+
     private final PaperServer server;
     private final World world;
     private final BlockData barrier;
+    // A Block is only an address. Keeping those being mined saves making new ones on every tick.
+    private final AtomicReferenceArray<@Nullable Block> recent = new AtomicReferenceArray<>(1 << SLOT_BITS);
     private volatile boolean loaded = true;
 
     PaperWorld(PaperServer server, World world) {
@@ -29,7 +35,17 @@ public final class PaperWorld implements GameWorld {
     }
 
     public static Block block(BlockPos at) {
-        return bukkit(at.world()).getBlockAt(at.x(), at.y(), at.z());
+        return ((PaperWorld) at.world()).block(at.x(), at.y(), at.z());
+    }
+
+    private Block block(int x, int y, int z) {
+        int slot = (((x * 8191 + z) * 521 + y) * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+        Block block = recent.get(slot);
+        if (block == null || block.getX() != x || block.getY() != y || block.getZ() != z) {
+            block = world.getBlockAt(x, y, z);
+            recent.set(slot, block);
+        }
+        return block;
     }
 
     void unload() {
@@ -55,7 +71,7 @@ public final class PaperWorld implements GameWorld {
 
     @Override
     public String state(int x, int y, int z) {
-        return server.states.text(world.getBlockData(x, y, z));
+        return server.states.text(block(x, y, z).getBlockData());
     }
 
     @Override
@@ -92,7 +108,7 @@ public final class PaperWorld implements GameWorld {
 
     @Override
     public void sendBarrier(GamePlayer viewer, int x, int y, int z) {
-        PaperPlayer.bukkit(viewer).sendBlockChange(world.getBlockAt(x, y, z).getLocation(), barrier);
+        PaperPlayer.bukkit(viewer).sendBlockChange(block(x, y, z).getLocation(), barrier);
     }
 
     @Override

@@ -3,11 +3,15 @@ package dev.tessera.engine.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tessera.engine.Blocks;
+import dev.tessera.engine.server.ClientKind;
 import dev.tessera.engine.transport.Display;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Skin warm-up and eager preloading. */
 class PreparationTest {
+    private static final String NEARBY = "viewers: {radius: 8}";
     private static final String EAGER = "interaction: {eagerPreload: true, preloadSkinsOnLook: false}\n";
 
     private static Mine aim(Mine mine, int cell, int steps) {
@@ -43,6 +47,41 @@ class PreparationTest {
         assertThat(fast.server.scenes).isEmpty();
         assertThat(off.server.scenes).isEmpty();
         assertThat(unbaked.server.missing.ids()).as("a glance is not a miss").isEmpty();
+    }
+
+    @Test
+    void thoseWhoWouldWatchAreWarmedTooAndOnlyOnce() {
+        Mine mine = Mine.of(NEARBY);
+        SimPlayer onlooker = mine.server.join(-1);
+        mine.server.join(0).kind = ClientKind.UNSUPPORTED;
+        mine.server.join(SimWorld.WALL_Z - 1);
+        aim(aim(mine, 1, 20), 2, 20);
+        onlooker.client.aim = 3;
+        mine.server.run(20);
+
+        assertThat(mine.server.scenes)
+                .extracting(scene -> scene.at.toString())
+                .containsExactly("world 3 1 0", "world 3 1 -1");
+        mine.finish();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theGazeOfAVanishedPlayerOrASpectatorWarmsNobodyElse(boolean vanished) {
+        Mine mine = Mine.of(NEARBY);
+        mine.server.join(-1);
+        mine.miner.vanished = vanished;
+        mine.miner.restricted = !vanished;
+
+        assertThat(aim(mine, 1, 20).server.scenes).hasSize(1);
+    }
+
+    @Test
+    void nothingIsPreloadedForASpectator() {
+        Mine mine = Mine.of(EAGER);
+        mine.miner.restricted = true;
+
+        assertThat(aim(mine, 1, 20).server.scenes).isEmpty();
     }
 
     @Test

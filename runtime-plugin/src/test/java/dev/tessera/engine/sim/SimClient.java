@@ -18,6 +18,8 @@ final class SimClient {
     int airTicks;
     /** A mob under the crosshair. */
     boolean obstructed;
+    /** With a menu open, the game reads no buttons: it neither swings nor aborts. */
+    boolean inMenu;
     /** Out of reach of the row. */
     boolean away;
 
@@ -63,6 +65,9 @@ final class SimClient {
 
     void tick(int step) {
         now = step;
+        if (inMenu) {
+            return;
+        }
         if (tool != sentTool) {
             float held = tool;
             sentTool = held;

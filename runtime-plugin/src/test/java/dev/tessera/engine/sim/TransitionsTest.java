@@ -68,6 +68,33 @@ class TransitionsTest {
         mine.finish();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 12, 29})
+    void openingAMenuHealsTheBlockThoughNoAbortComes(int ticksMined) {
+        Mine mine = Mine.of(DEBUG).dig(1, ticksMined);
+        mine.client.inMenu = true;
+        mine.server.run(22);
+
+        assertThat(mine.client.view[1]).isEqualTo(Blocks.DEEPSLATE);
+        assertThat(mine.sizes()).isEmpty();
+        mine.server.run(60);
+        assertThat(transitions(mine)).containsExactly("spawn", "watchdog");
+        assertThat(mine.miner.digs.breaks).isEmpty();
+        mine.client.inMenu = false;
+        mine.finish();
+    }
+
+    @Test
+    void swingsThatAreHeldUpCostThePictureButNoTime() {
+        Mine mine = Mine.of(DEBUG).dig(1, 8);
+        mine.miner.swings = false;
+        mine.dig(1, 14).miner.swings = true;
+        mine.dig(1, 10);
+
+        assertThat(transitions(mine)).containsExactly("spawn", "watchdog", "break");
+        mine.finish();
+    }
+
     @Test
     void lookingOffIntoTheAirLiftsTheBarrierBeforeTheDigResumes() {
         Mine mine = Mine.of("").dig(1, 20).dig(SimClient.NOTHING, 2).dig(1, 2);

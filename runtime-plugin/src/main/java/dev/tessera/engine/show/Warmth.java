@@ -1,4 +1,4 @@
-package dev.tessera.engine;
+package dev.tessera.engine.show;
 
 import dev.tessera.lattice.Lattice;
 import dev.tessera.manifest.Skin;
@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The skins that one client has at hand. It forgets a skin 15 seconds after last drawing it, and flashes a default. */
-final class Warmth {
+public final class Warmth {
     private static final long LASTS_NANOS = TimeUnit.SECONDS.toNanos(12);
 
     private final Map<Skin, Long> warmedAt = new HashMap<>();
 
     /** The lattice's cold skins, which from now on count as warm. */
-    List<Skin> warm(Lattice lattice, long now) {
+    public List<Skin> warm(Lattice lattice, long now) {
         warmedAt.values().removeIf(then -> now - then >= LASTS_NANOS);
         List<Skin> cold = new ArrayList<>();
         for (Lattice.Chunk chunk : lattice.chunks()) {
