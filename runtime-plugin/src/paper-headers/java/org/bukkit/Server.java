@@ -23,6 +23,8 @@ public interface Server {
 
     AsyncScheduler getAsyncScheduler();
 
+    ServerTickManager getServerTickManager();
+
     boolean isOwnedByCurrentRegion(World world, int chunkX, int chunkZ);
 
     boolean isOwnedByCurrentRegion(Entity entity);

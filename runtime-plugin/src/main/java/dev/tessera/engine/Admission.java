@@ -44,6 +44,9 @@ final class Admission {
         if (refusal != null) {
             return new Refused(refusal, state);
         }
+        if (!block.world().runsNormally()) {
+            return new Refused(Fallback.TICK_RATE, state);
+        }
         int millis = speed >= 1 ? 0 : DigProgress.ticksFor(1, speed) * Ticks.MILLIS;
         if (settings.animation().mode() == Mode.PROGRESS
                 && millis < settings.interaction().minBreakDurationMs()) {

@@ -113,13 +113,14 @@ final class Dig extends Task {
         float speed = player.breakSpeed(pos);
         if (ticksAimedOff > AIM_PATIENCE
                 || !(isInReach() || isInReachNow())
+                || !pos.world().runsNormally()
                 || (!confirmed && now - confirmBy > 0)
                 // The speed of creative mode must not count towards a dig in survival.
                 || (speed >= 1 && !player.mayMine(pos))) {
             return reverse(Transition.WATCHDOG);
         }
         // A client that opens a menu sends no abort until it closes. The count goes on, as it may only be lagging.
-        ticksSilent = heartbeat.isSilent(now) ? ticksSilent + 1 : 0;
+        ticksSilent = heartbeat.isMissed(now) ? ticksSilent + 1 : 0;
         if (ticksSilent == SILENCE_BEFORE_HEALING) {
             reverse(Transition.WATCHDOG);
         }

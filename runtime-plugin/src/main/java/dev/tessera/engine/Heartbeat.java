@@ -12,6 +12,7 @@ final class Heartbeat {
     private final long startedAt;
     private long lastSwing;
     private int swings;
+    private boolean heard;
 
     Heartbeat(long now) {
         startedAt = now;
@@ -21,9 +22,18 @@ final class Heartbeat {
     void beat(long now) {
         lastSwing = now;
         swings++;
+        heard = true;
     }
 
-    boolean isSilent(long now) {
+    /**
+     * Asked once a server tick. A swing since the last tick counts however old it is: Folia handles packets after a
+     * region's tasks, so in a slow region the newest swing is always a whole slow tick old.
+     */
+    boolean isMissed(long now) {
+        if (heard) {
+            heard = false;
+            return false;
+        }
         boolean steady = swings > 2 && 2 * swings > Ticks.between(startedAt, lastSwing);
         return steady && Ticks.between(lastSwing, now) >= SILENT_TICKS;
     }

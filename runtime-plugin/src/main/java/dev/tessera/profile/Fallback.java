@@ -13,6 +13,7 @@ public enum Fallback {
     BYPASS("the player has tessera.bypass"),
     UNSUPPORTED_CLIENT("the client cannot show displays"),
     SLOW_CONNECTION("the connection cannot keep up"),
+    TICK_RATE("the game is slowed or frozen by /tick"),
     TOO_FAST("the block breaks faster than interaction.minBreakDurationMs"),
     CAP_REACHED("limits.maxConcurrentFakeBlocks is reached"),
     CANCELLED("another plugin cancelled the animation"),

@@ -1,8 +1,11 @@
 package dev.tessera.paper;
 
+import static org.mockito.Mockito.when;
+
 import io.papermc.paper.threadedregions.scheduler.AsyncScheduler;
 import io.papermc.paper.threadedregions.scheduler.RegionScheduler;
 import org.bukkit.Material;
+import org.bukkit.ServerTickManager;
 import org.bukkit.World;
 import org.bukkit.entity.Entity;
 import org.bukkit.inventory.ItemStack;
@@ -49,6 +52,13 @@ public class FilledServer extends ServerMock {
     @Override
     public boolean isOwnedByCurrentRegion(Entity entity) {
         return isPrimaryThread();
+    }
+
+    @Override
+    public ServerTickManager getServerTickManager() {
+        ServerTickManager ticks = Mocks.of(ServerTickManager.class);
+        when(ticks.getTickRate()).thenReturn(20f);
+        return ticks;
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.bukkit.Server;
+import org.bukkit.ServerTickManager;
 import org.bukkit.UnsafeValues;
 import org.bukkit.block.data.BlockData;
 import org.bukkit.entity.Entity;
@@ -43,6 +44,7 @@ public final class FakeServer {
     final Server bukkit = Mocks.of(Server.class);
     final Plugin plugin = Mocks.of(Plugin.class);
     final PluginManager plugins = Mocks.of(PluginManager.class);
+    final ServerTickManager ticks = Mocks.of(ServerTickManager.class);
     final SkullMeta meta = Mocks.of(SkullMeta.class);
     final FakeSchedulers schedulers = new FakeSchedulers();
     final FakeWorld world = new FakeWorld(this, "world");
@@ -69,6 +71,8 @@ public final class FakeServer {
         when(bukkit.getPluginManager()).thenReturn(plugins);
         when(bukkit.getRegionScheduler()).thenReturn(schedulers.region);
         when(bukkit.getAsyncScheduler()).thenReturn(schedulers.async);
+        when(bukkit.getServerTickManager()).thenReturn(ticks);
+        when(ticks.getTickRate()).thenReturn(20f);
         when(bukkit.getMinecraftVersion()).thenReturn("1.21.4");
         when(bukkit.getWorlds()).thenReturn(List.of(world.bukkit));
         when(bukkit.getOnlinePlayers()).then(call -> world.players);

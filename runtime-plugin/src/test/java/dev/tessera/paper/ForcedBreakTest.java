@@ -99,7 +99,17 @@ class ForcedBreakTest extends OnFakeServer {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"border", "spectator", "creative", "dead", "out of reach", "shorter reach", "looking away"})
+    @ValueSource(
+            strings = {
+                "border",
+                "spectator",
+                "creative",
+                "dead",
+                "out of reach",
+                "shorter reach",
+                "slowed",
+                "looking away"
+            })
     void doesNotBreakWhatTheServerWouldRefuse(String change) {
         steve.dig(STONE);
         server.tick(10);
@@ -109,6 +119,7 @@ class ForcedBreakTest extends OnFakeServer {
             case "creative" -> when(steve.bukkit.getGameMode()).thenReturn(GameMode.CREATIVE);
             case "dead" -> when(steve.bukkit.isDead()).thenReturn(true);
             case "out of reach" -> when(steve.bukkit.getZ()).thenReturn(95.0);
+            case "slowed" -> when(server.ticks.getTickRate()).thenReturn(10f);
             case "shorter reach" -> {
                 AttributeInstance none = Mocks.of(AttributeInstance.class);
                 when(steve.bukkit.getAttribute(any())).thenReturn(none);
@@ -143,6 +154,18 @@ class ForcedBreakTest extends OnFakeServer {
 
         assertThat(server.world.state(block)).isEqualTo(outcome);
         assertThat(steve.blocksSent).endsWith(outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, false, minecraft:stone", "20, true, minecraft:stone", "100, false, minecraft:air"})
+    void aGameThatIsSlowedOrFrozenIsLeftToVanilla(float rate, boolean frozen, String outcome) {
+        when(server.ticks.getTickRate()).thenReturn(rate);
+        when(server.ticks.isFrozen()).thenReturn(frozen);
+        Block block = steve.dig(STONE);
+        server.tick(TICKS_TO_MINE + 5);
+
+        assertThat(server.world.state(block)).isEqualTo(outcome);
+        assertThat(steve.packetsReceived() > 0).isEqualTo(outcome.equals(AIR));
     }
 
     @Test

@@ -15,6 +15,14 @@ public interface GameWorld {
     /** Runs the ticker on the thread that owns the cell, from the next tick on, even if the chunk is unloaded. */
     void repeat(int x, int y, int z, Ticker ticker);
 
+    /**
+     * False while {@code /tick} slows the game, and the clients' mining with it, or freezes it, when clients draw no new
+     * display. Lag does neither.
+     */
+    default boolean runsNormally() {
+        return true;
+    }
+
     /** The block state, as {@code minecraft:oak_log[axis=x]}. Each animation asks once a tick, so cache the text. */
     String state(int x, int y, int z);
 

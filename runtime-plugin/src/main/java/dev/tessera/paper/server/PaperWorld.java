@@ -7,6 +7,7 @@ import dev.tessera.engine.server.Ticker;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.bukkit.Location;
+import org.bukkit.ServerTickManager;
 import org.bukkit.World;
 import org.bukkit.block.Block;
 import org.bukkit.block.TileState;
@@ -15,6 +16,8 @@ import org.bukkit.entity.Player;
 import org.jspecify.annotations.Nullable;
 
 public final class PaperWorld implements GameWorld {
+    // A client follows a lower rate, but never a higher one.
+    private static final float CLIENT_TICK_RATE = 20;
     private static final int SLOT_BITS = 12;
 
     private final PaperServer server;
@@ -67,6 +70,12 @@ public final class PaperWorld implements GameWorld {
     @Override
     public void repeat(int x, int y, int z, Ticker ticker) {
         server.schedulers.repeat(world, x >> 4, z >> 4, ticker);
+    }
+
+    @Override
+    public boolean runsNormally() {
+        ServerTickManager ticks = server.bukkit.getServerTickManager();
+        return ticks.getTickRate() >= CLIENT_TICK_RATE && !ticks.isFrozen();
     }
 
     @Override

@@ -62,6 +62,9 @@ final class SimServer implements Transport {
     int step;
     int ticks;
     int stalledUntil;
+    /** Above 0, a Folia region that ticks once in so many steps, and handles packets only after its tasks. */
+    int regionPeriod;
+
     int callsUntilFault;
     boolean antiXray;
     boolean protectsBlocks;
@@ -126,10 +129,16 @@ final class SimServer implements Transport {
     void step() {
         step++;
         clientsTicked = false;
-        if (step <= stalledUntil) {
+        if (step <= stalledUntil || regionPeriod > 0) {
             players.forEach(player -> player.digs.excuse());
         }
-        if (step >= stalledUntil) {
+        if (regionPeriod > 0) {
+            if (step % regionPeriod == 0) {
+                nanos = step * 50L * MILLI;
+                tick();
+                handlePackets(step - 1);
+            }
+        } else if (step >= stalledUntil) {
             nanos = (step * 50L + random.nextInt(-2, 3)) * MILLI;
             handlePackets(step - 1);
             for (int catchUp = step == stalledUntil ? random.nextInt(3) : 0; catchUp >= 0; catchUp--) {
@@ -144,7 +153,7 @@ final class SimServer implements Transport {
         Trace.step(this);
         afterClients.run();
         afterClients = () -> {};
-        if (step + 1 >= stalledUntil) {
+        if (regionPeriod == 0 && step + 1 >= stalledUntil) {
             nanos = (step * 50L + 25) * MILLI;
             handlePackets(step);
         }

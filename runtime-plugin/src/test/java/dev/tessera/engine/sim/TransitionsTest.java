@@ -95,6 +95,18 @@ class TransitionsTest {
         mine.finish();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5})
+    void aFoliaRegionFinishesADigHoweverSlowlyItTicks(int period) {
+        Mine mine = Mine.of(DEBUG);
+        mine.server.regionPeriod = period;
+        mine.dig(1, 31 + 2 * period);
+
+        assertThat(transitions(mine)).containsExactly("spawn", "break");
+        assertThat(mine.miner.digs.breaks).singleElement().matches(ServerDigs.Break::forced);
+        mine.finish();
+    }
+
     @Test
     void lookingOffIntoTheAirLiftsTheBarrierBeforeTheDigResumes() {
         Mine mine = Mine.of("").dig(1, 20).dig(SimClient.NOTHING, 2).dig(1, 2);

@@ -1,0 +1,7 @@
+package org.bukkit;
+
+public interface ServerTickManager {
+    float getTickRate();
+
+    boolean isFrozen();
+}
