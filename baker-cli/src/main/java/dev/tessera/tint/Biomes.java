@@ -44,7 +44,8 @@ final class Biomes {
                 if (colormap != null && colormap.isComplete()) {
                     colormaps.put(source, colormap);
                 } else if (colormap != null) {
-                    warnings.accept(loss + Kind.TEXTURE.file(id) + " is too small; make it 256 by 256 pixels.");
+                    warnings.accept(loss + packs.packOf(Kind.TEXTURE, id).orElseThrow() + ": " + Kind.TEXTURE.file(id)
+                            + " is too small; make it 256 by 256 pixels.");
                 } else if (source != TintSource.DRY_FOLIAGE) {
                     // 1.21.4 has no dry foliage.
                     String remedy =

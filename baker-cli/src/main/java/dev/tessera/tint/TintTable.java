@@ -1,10 +1,12 @@
 package dev.tessera.tint;
 
 import dev.tessera.face.DrawnBlock;
+import dev.tessera.io.Spelling;
 import dev.tessera.manifest.BiomeTints;
 import dev.tessera.manifest.Tint;
 import dev.tessera.manifest.TintSource;
 import dev.tessera.pack.PackStack;
+import dev.tessera.pack.ResourceId;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,12 +28,29 @@ public final class TintTable {
 
     public static TintTable of(PackStack packs, TintMode mode, List<CustomTint> custom, Consumer<String> warnings) {
         if (mode != TintMode.NONE) {
-            return new TintTable(mode, Biomes.read(packs, warnings), custom);
+            Map<String, BiomeTints> exact = Biomes.read(packs, warnings);
+            warnOfTypos(custom, exact.keySet(), warnings);
+            return new TintTable(mode, exact, custom);
         }
         if (!custom.isEmpty()) {
             warnings.accept("--tint has no effect with --tints none.");
         }
         return new TintTable(mode, Map.of(), List.of());
+    }
+
+    /** Other namespaces are left alone: their biomes are often in no pack that the bake is given. */
+    private static void warnOfTypos(List<CustomTint> custom, Set<String> known, Consumer<String> warnings) {
+        String prefix = ResourceId.DEFAULT_NAMESPACE + ":";
+        List<String> names = known.stream().map(id -> id.replace(prefix, "")).toList();
+        for (CustomTint extra : custom) {
+            String biome = extra.biome();
+            if (biome != null && biome.startsWith(prefix) && !known.contains(biome)) {
+                warnings.accept("--tint: no pack has the biome " + biome
+                        + Spelling.nearest(biome.replace(prefix, ""), names)
+                                .map(name -> "; did you mean " + name + "?")
+                                .orElse(". A custom biome needs its own namespace."));
+            }
+        }
     }
 
     /** @param exact each biome's own colours, those with the first claim to keep them first */

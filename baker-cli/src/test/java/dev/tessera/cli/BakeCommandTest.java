@@ -84,6 +84,13 @@ class BakeCommandTest {
     }
 
     @Test
+    void aTintForABiomeThatTheGameLacksIsQuestioned() {
+        Run run = bake("--blocks=dirt", "--tint=plians=#102030", "--tint=Swamp=#102030", "--tint=mine:moon=#102030");
+        assertThat(run.ok().err().lines())
+                .containsExactly("warning: --tint: no pack has the biome minecraft:plians; did you mean plains?");
+    }
+
+    @Test
     void tintedStatesThatAreLeftOutSayWhy() {
         Run run = bake("--tints", "none", "--blocks", "grass_block,oak_leaves").ok();
         assertThat(run.err()).contains("minecraft:grass_block [snowy=false]: tinted", "minecraft:oak_leaves: tinted");
