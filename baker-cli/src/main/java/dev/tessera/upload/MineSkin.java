@@ -27,8 +27,8 @@ final class MineSkin {
     private final Budget budget;
     private final Progress progress;
     private final Pacer pacer;
+    private final FirstPoll firstPoll = new FirstPoll(POLL_INTERVAL);
     private volatile boolean hasAnswered;
-    private long firstPollDelay;
     private double jobMillis;
 
     /** Asks for the account's grants, which also tries the key. */
@@ -79,11 +79,12 @@ final class MineSkin {
             if (age > LONGEST_JOB) {
                 return reply;
             }
-            budget.waitToFinish(
-                    polls == 0 ? firstPollDelay() : Math.max(POLL_INTERVAL, Math.min(age / 8, LONGEST_POLL_INTERVAL)));
+            long delay =
+                    polls == 0 ? firstPoll.delay() : Math.max(POLL_INTERVAL, Math.min(age / 8, LONGEST_POLL_INTERVAL));
+            budget.waitToFinish(delay);
             reply = persist(() -> api.poll(job.get()), always(budget::waitToFinish), any -> false);
             if (polls == 0) {
-                learnFirstPoll(isPending(reply));
+                firstPoll.learn(delay, isPending(reply));
             }
         }
         if (reply.textureHash().isPresent()) {
@@ -185,15 +186,6 @@ final class MineSkin {
     /** How long after a submission its texture should be on the host. */
     private synchronized long timeToArrive() {
         return Math.min(Plan.MINUTE, Math.round(1.5 * (jobMillis == 0 ? USUAL_JOB : jobMillis)));
-    }
-
-    private synchronized long firstPollDelay() {
-        return firstPollDelay;
-    }
-
-    /** A poll that comes too early costs a second, so the first one is timed to how long jobs have been taking. */
-    private synchronized void learnFirstPoll(boolean tooEarly) {
-        firstPollDelay = tooEarly ? Math.min(POLL_INTERVAL, 2 * firstPollDelay + 50) : firstPollDelay * 31 / 32;
     }
 
     private synchronized void learnJobTime(long millis) {
