@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The baked blocks of one grid size. Look-ups are safe on any thread and take no lock. */
 public final class Catalog {
+    private static final String NAMESPACE = "minecraft:";
     private static final int STATE_SLOTS = 2048;
     private static final int CACHED_CHUNKS = 60_000;
 
@@ -41,6 +42,7 @@ public final class Catalog {
     private record Built(Entry entry, Look look, Match match) {}
 
     private final Map<String, Entry> entries = new HashMap<>();
+    private final List<String> blockIds;
     private final Map<String, BiomeTints> customBiomes = new HashMap<>();
     // A key has one slot and a newcomer evicts: no lock, and memory is bounded whatever is mined.
     private final AtomicReferenceArray<@Nullable State> states = new AtomicReferenceArray<>(STATE_SLOTS);
@@ -57,6 +59,7 @@ public final class Catalog {
                 entries.put(block.id(), new Entry(manifest, block, manifest.isHosted(block), inPack));
             }
         }
+        blockIds = entries.keySet().stream().sorted().toList();
         biomeTints.forEach((biome, tint) -> customBiomes.put(biome, BiomeTints.uniform(tint)));
         lattices = new AtomicReferenceArray<>(Math.min(STATE_SLOTS, CACHED_CHUNKS / (6 * grid * grid)));
     }
@@ -137,7 +140,7 @@ public final class Catalog {
 
     /** With their namespaces, in order. */
     public List<String> blockIds() {
-        return entries.keySet().stream().sorted().toList();
+        return blockIds;
     }
 
     /** The blocks that neither heads nor the resource pack in use can show, in order. */
@@ -158,7 +161,7 @@ public final class Catalog {
 
     /** As players type it. */
     public static String shortId(String id) {
-        return id.replaceFirst("^minecraft:", "");
+        return id.startsWith(NAMESPACE) ? id.substring(NAMESPACE.length()) : id;
     }
 
     public Counts counts() {
