@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -24,6 +25,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class YamlTree {
     // With the limit on lists, this bounds the work that aliases to one long value can cause.
     private static final int MAX_VALUE_LENGTH = 8192;
+    private static final Pattern SEPARATORS = Pattern.compile("[-_ ]");
 
     private YamlTree() {}
 
@@ -107,8 +109,7 @@ final class YamlTree {
 
     /** The form in which keys and words are compared: letter case and width, spaces, - and _ do not count. */
     static String fold(String word) {
-        return Normalizer.normalize(word, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[-_ ]", "");
+        String lower = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return SEPARATORS.matcher(lower).replaceAll("");
     }
 }
