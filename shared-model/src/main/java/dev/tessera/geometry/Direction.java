@@ -23,16 +23,6 @@ public enum Direction {
         this.z = z;
     }
 
-    /** The direction of a unit vector along an axis. */
-    public static Direction of(int x, int y, int z) {
-        for (Direction direction : ALL) {
-            if (direction.x == x && direction.y == y && direction.z == z) {
-                return direction;
-            }
-        }
-        throw new IllegalArgumentException("not a unit axis vector: " + x + ", " + y + ", " + z);
-    }
-
     public int x() {
         return x;
     }

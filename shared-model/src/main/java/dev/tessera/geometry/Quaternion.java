@@ -1,6 +1,4 @@
 package dev.tessera.geometry;
 
 /** A unit quaternion, in the component order of the protocol. */
-public record Quaternion(float x, float y, float z, float w) {
-    public static final Quaternion IDENTITY = new Quaternion(0, 0, 0, 1);
-}
+public record Quaternion(float x, float y, float z, float w) {}
