@@ -60,7 +60,7 @@ public final class Shell {
     }
 
     private int along(Cell cell, Direction direction) {
-        return Grid.cell(direction.dot(centred(cell.x), centred(cell.y), centred(cell.z)), grid);
+        return Grid.along(direction, cell.x, cell.y, cell.z, grid);
     }
 
     private Cell turned(Cell cell, Rotation turn) {

@@ -57,9 +57,6 @@ final class TexelCheck {
     }
 
     private static int along(Lattice.Chunk chunk, Direction direction, int grid) {
-        return Grid.cell(
-                direction.dot(
-                        Grid.centred(chunk.x(), grid), Grid.centred(chunk.y(), grid), Grid.centred(chunk.z(), grid)),
-                grid);
+        return Grid.along(direction, chunk.x(), chunk.y(), chunk.z(), grid);
     }
 }

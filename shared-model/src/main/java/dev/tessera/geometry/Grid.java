@@ -18,6 +18,11 @@ public final class Grid {
         return 2 * cell + 1 - grid;
     }
 
+    /** How many cells lie behind a cell when the block is crossed in this direction. */
+    public static int along(Direction direction, int x, int y, int z, int grid) {
+        return cell(direction.dot(centred(x, grid), centred(y, grid), centred(z, grid)), grid);
+    }
+
     /** The inverse of {@link #centred}. */
     public static int cell(int centred, int grid) {
         return (centred + grid - 1) / 2;
