@@ -46,7 +46,7 @@ final class BlockOptions {
             ids.addAll(list.ids());
         }
         for (Path file : files) {
-            BlockList list = BlockList.read(host.fileSystem().getPath(file.toString()), knownIds);
+            BlockList list = BlockList.read(file, knownIds);
             list.unknown().forEach(host::warn);
             list.ambiguous().forEach(host::warn);
             ids.addAll(list.ids());

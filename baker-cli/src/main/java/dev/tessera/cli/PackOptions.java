@@ -64,9 +64,7 @@ final class PackOptions {
                 paths.add(new ClientJars(launchers, cacheFolder, mojang, host::note, host::warn).get(version));
             }
         }
-        for (Path pack : packs) {
-            paths.add(host.fileSystem().getPath(pack.toString()));
-        }
+        paths.addAll(packs);
         PackStack stack = PackStack.open(paths, host::warn);
         try {
             checkComplete(stack, host);
