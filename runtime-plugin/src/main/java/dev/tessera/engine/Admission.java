@@ -39,7 +39,7 @@ final class Admission {
     Verdict judge(Viewer miner, BlockPos block, float speed) {
         Snapshot snapshot = services.snapshot().get();
         WorldSettings settings = snapshot.settings().world(block.world().name());
-        String state = block.world().state(block.x(), block.y(), block.z());
+        String state = block.state();
         Fallback refusal = settings.enabled() ? refusal(miner.player()) : Fallback.WORLD_DISABLED;
         if (refusal != null) {
             return new Refused(refusal, state);

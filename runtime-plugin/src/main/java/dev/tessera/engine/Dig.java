@@ -60,7 +60,7 @@ final class Dig extends Task {
         this.progress = progress;
         this.crumble = new Crumble(director, this, miner, progress, admitted);
         this.heartbeat = new Heartbeat(stage.now());
-        this.state = pos.world().state(pos.x(), pos.y(), pos.z());
+        this.state = pos.state();
     }
 
     void begin() {
@@ -156,7 +156,7 @@ final class Dig extends Task {
     }
 
     private boolean isSameBlock() {
-        String current = pos.world().state(pos.x(), pos.y(), pos.z());
+        String current = pos.state();
         if (current.equals(state)) {
             return true;
         }

@@ -65,7 +65,7 @@ final class Lookout implements Ticker {
             looks = 0;
             preload = null;
         }
-        if (aimed == null || !aimed.world().owns(aimed.x(), aimed.y(), aimed.z())) {
+        if (aimed == null || !aimed.isOwned()) {
             return;
         }
         if (preload != null) {
@@ -131,7 +131,7 @@ final class Lookout implements Ticker {
         guest.viewer().player().gaze(eyes);
         BlockPos at = new BlockPos(
                 piece.pos().world(), (int) Math.floor(eyes.x), (int) Math.floor(eyes.y), (int) Math.floor(eyes.z));
-        if (at.world().owns(at.x(), at.y(), at.z())) {
+        if (at.isOwned()) {
             WarmUp.start(stage, at, guest.viewer(), cold);
         }
     }

@@ -86,7 +86,7 @@ final class Miner {
         // With no dig open this may be a resumed one, which a barrier would stall.
         BlockPos last = viewer.lastDig();
         Show show = last == null ? null : viewer.showAt(last);
-        if (show != null && isOwned(show.pos())) {
+        if (show != null && show.pos().isOwned()) {
             show.revealIf(viewer::equals);
         }
     }
@@ -128,7 +128,7 @@ final class Miner {
 
     private void crumbleAfterBreak(BlockPos block, boolean undecided) {
         // A plugin may break any block in a player's name.
-        if (!isOwned(block) || !viewer.hasStayed(block.world(), viewer.journey())) {
+        if (!block.isOwned() || !viewer.hasStayed(block.world(), viewer.journey())) {
             return;
         }
         float speed = viewer.player().breakSpeed(block);
@@ -141,9 +141,5 @@ final class Miner {
                 director.crumbleAfterBreak(admitted);
             }
         }
-    }
-
-    private static boolean isOwned(BlockPos block) {
-        return block.world().owns(block.x(), block.y(), block.z());
     }
 }

@@ -133,7 +133,7 @@ public final class MiningEngine implements Engine {
 
     private PlayResult effect(BlockPos at, String state, List<? extends GamePlayer> players, Consumer<Show> start) {
         try (Timer unused = stage.profiler().time("Effect")) {
-            if (stage.isStopped() || !at.world().owns(at.x(), at.y(), at.z())) {
+            if (stage.isStopped() || !at.isOwned()) {
                 return PlayResult.UNAVAILABLE;
             }
             Piece piece = director.admission.find(at, state);

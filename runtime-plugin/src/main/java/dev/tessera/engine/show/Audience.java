@@ -173,7 +173,7 @@ final class Audience {
         if (!viewer.isIn(world)) {
             return;
         }
-        if (world.owns(pos.x(), pos.y(), pos.z())) {
+        if (pos.isOwned()) {
             world.sendTrueBlock(viewer.player(), pos.x(), pos.y(), pos.z());
         } else if (stage.isStopped()) {
             // Folia runs no task of a disabled plugin, so the last state seen must do.

@@ -16,6 +16,6 @@ public record Piece(
         WorldSettings settings) {
     /** Whether the world still has this state in the cell. */
     public boolean isThere() {
-        return state.equals(pos.world().state(pos.x(), pos.y(), pos.z()));
+        return state.equals(pos.state());
     }
 }

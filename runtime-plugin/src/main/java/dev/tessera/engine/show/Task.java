@@ -57,7 +57,7 @@ public abstract class Task implements Ticker {
 
     /** Whether the calling thread may touch this task. */
     public final boolean isOwned() {
-        return pos.world().owns(pos.x(), pos.y(), pos.z());
+        return pos.isOwned();
     }
 
     public final boolean isFinished() {
