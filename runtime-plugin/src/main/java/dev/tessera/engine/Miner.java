@@ -128,7 +128,7 @@ final class Miner {
 
     private void crumbleAfterBreak(BlockPos block, boolean undecided) {
         // A plugin may break any block in a player's name.
-        if (!block.isOwned() || !viewer.hasStayed(block.world(), viewer.journey())) {
+        if (!block.isOwned() || !viewer.isOwnedIn(block.world())) {
             return;
         }
         float speed = viewer.player().breakSpeed(block);

@@ -163,7 +163,7 @@ public final class MiningEngine implements Engine {
         for (GamePlayer player : players) {
             Viewer viewer = viewer(player);
             if (viewer != null
-                    && viewer.hasStayed(piece.pos().world(), viewer.journey())
+                    && viewer.isOwnedIn(piece.pos().world())
                     && director.admission.inability(viewer.player()) == null) {
                 Guest guest = Admission.guest(viewer, piece);
                 if (guest != null && !guests.contains(guest)) {

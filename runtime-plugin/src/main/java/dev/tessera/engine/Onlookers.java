@@ -74,7 +74,7 @@ final class Onlookers {
         List<Candidate> candidates = new ArrayList<>();
         for (GamePlayer near : block.world().playersNear(block.x(), block.y(), block.z(), radius)) {
             Viewer viewer = viewers.apply(near);
-            if (viewer == null || viewer == miner || !viewer.hasStayed(block.world(), viewer.journey())) {
+            if (viewer == null || viewer == miner || !viewer.isOwnedIn(block.world())) {
                 continue;
             }
             viewer.player().gaze(eyes);

@@ -48,9 +48,14 @@ public final class Viewer {
         return online && player.world().equals(world);
     }
 
+    /** Whether the player is in this world and on this thread now. */
+    public boolean isOwnedIn(GameWorld world) {
+        return player.isOwned() && isIn(world);
+    }
+
     /** Whether the player has stayed in this world and on this thread since that journey. */
     public boolean hasStayed(GameWorld world, int journey) {
-        return journey == journeys.get() && player.isOwned() && isIn(world);
+        return journey == journeys.get() && isOwnedIn(world);
     }
 
     /** The block of the client's last dig. It may take that dig up again without telling the server. */
