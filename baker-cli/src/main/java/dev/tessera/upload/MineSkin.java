@@ -138,7 +138,13 @@ final class MineSkin {
                 default -> false;
             };
             if (!again) {
-                abortIfHopeless(remedy, reply);
+                if (remedy == Remedy.OUTLAST) {
+                    budget.abort(
+                            Ending.FAILED,
+                            "MineSkin is not answering at " + address + " (" + reply.describe()
+                                    + "). Check the connection and the proxy settings, then run again.");
+                }
+                abortIfHopeless(reply);
                 return reply;
             }
             // Refusals often ask for no wait at all, so there is always one of our own.
@@ -162,8 +168,9 @@ final class MineSkin {
         };
     }
 
-    /** Ends the run if no other skin could pass either. */
-    void abortIfHopeless(Remedy remedy, Reply reply) {
+    /** Ends the run if the account or the request is at fault, as no other skin could pass either. */
+    void abortIfHopeless(Reply reply) {
+        Remedy remedy = Remedy.of(reply);
         String cause = " (" + reply.describe() + "). ";
         if (remedy == Remedy.FIX_ACCOUNT) {
             budget.abort(
@@ -175,11 +182,6 @@ final class MineSkin {
                     Ending.FAILED,
                     address + " refused the request" + cause
                             + "Check --mineskin-url and the proxy settings, or update Tessera.");
-        } else if (remedy == Remedy.OUTLAST) {
-            budget.abort(
-                    Ending.FAILED,
-                    "MineSkin is not answering at " + address + cause
-                            + "Check the connection and the proxy settings, then run again.");
         }
     }
 

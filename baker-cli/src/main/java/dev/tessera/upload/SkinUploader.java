@@ -74,8 +74,8 @@ final class SkinUploader {
                 problem = "MineSkin did not finish the job";
             } else {
                 problem = reply.describe();
+                mineSkin.abortIfHopeless(reply);
                 Remedy remedy = Remedy.of(reply);
-                mineSkin.abortIfHopeless(remedy == Remedy.OUTLAST ? Remedy.UPLOAD_AGAIN : remedy, reply);
                 if (remedy == Remedy.SKIP_SKIN) {
                     giveUp(hash, problem);
                     return;
