@@ -18,7 +18,7 @@ final class CacheOption {
 
     /** The folder, which need not exist yet. */
     Path folder(Host host) {
-        return folder != null ? host.fileSystem().getPath(folder.toString()) : platformDefault(host);
+        return folder != null ? folder : platformDefault(host);
     }
 
     private static Path platformDefault(Host host) {
