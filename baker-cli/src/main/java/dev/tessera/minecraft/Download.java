@@ -3,6 +3,7 @@ package dev.tessera.minecraft;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.tessera.io.Sha1;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

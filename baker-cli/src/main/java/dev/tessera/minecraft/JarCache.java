@@ -1,9 +1,8 @@
 package dev.tessera.minecraft;
 
 import dev.tessera.io.AtomicFiles;
+import dev.tessera.io.Sha1;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -63,9 +62,8 @@ final class JarCache {
 
     private static boolean isWhole(Path file) {
         Matcher name = NAME.matcher(Folders.name(file));
-        try (InputStream in = Files.newInputStream(file)) {
-            return name.matches()
-                    && name.group(2).equals(Sha1.copy(in, OutputStream.nullOutputStream(), Long.MAX_VALUE));
+        try {
+            return name.matches() && name.group(2).equals(Sha1.of(file));
         } catch (IOException e) {
             return false;
         }

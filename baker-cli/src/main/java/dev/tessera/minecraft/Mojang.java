@@ -2,6 +2,7 @@ package dev.tessera.minecraft;
 
 import com.google.gson.JsonObject;
 import dev.tessera.io.InputException;
+import dev.tessera.io.Sha1;
 import dev.tessera.pack.LenientJson;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

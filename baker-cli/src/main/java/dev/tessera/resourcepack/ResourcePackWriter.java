@@ -1,6 +1,7 @@
 package dev.tessera.resourcepack;
 
 import dev.tessera.chunk.Head;
+import dev.tessera.io.Sha1;
 import dev.tessera.manifest.Skin;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ public final class ResourcePackWriter {
     // A local time is stored as it is; an instant would be converted by the time zone.
     private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private final MessageDigest sha1 = sha1();
+    private final MessageDigest sha1 = Sha1.newDigest();
     private final ZipOutputStream zip;
     private final Set<String> skins = new HashSet<>();
     private final Set<String> sheets = new HashSet<>();
@@ -78,14 +78,6 @@ public final class ResourcePackWriter {
     public String finish() throws IOException {
         zip.finish();
         return HexFormat.of().formatHex(sha1.digest());
-    }
-
-    public static MessageDigest sha1() {
-        try {
-            return MessageDigest.getInstance("SHA-1");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-1", e);
-        }
     }
 
     private void putText(String name, String text) throws IOException {

@@ -3,21 +3,16 @@ package dev.tessera.verify;
 import dev.tessera.bake.InOrder;
 import dev.tessera.chunk.Shell;
 import dev.tessera.io.InputException;
+import dev.tessera.io.Sha1;
 import dev.tessera.manifest.BakedBlock;
 import dev.tessera.manifest.Manifest;
 import dev.tessera.manifest.Shape;
 import dev.tessera.model.BlockDrawer;
-import dev.tessera.resourcepack.ResourcePackWriter;
 import dev.tessera.skin.BakeFolder;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,14 +108,9 @@ public final class Verifier {
 
     /** The pack may have been moved to a web server; but one that is here must be this manifest's. */
     private void checkResourcePack() throws IOException {
-        if (Files.isRegularFile(folder.resourcePack())) {
-            MessageDigest sha1 = ResourcePackWriter.sha1();
-            try (InputStream in = new DigestInputStream(Files.newInputStream(folder.resourcePack()), sha1)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-            if (!HexFormat.of().formatHex(sha1.digest()).equals(manifest.resourcePackSha1())) {
-                faults.add(folder.resourcePack() + ": its SHA-1 is not the one in the manifest");
-            }
+        if (Files.isRegularFile(folder.resourcePack())
+                && !Sha1.of(folder.resourcePack()).equals(manifest.resourcePackSha1())) {
+            faults.add(folder.resourcePack() + ": its SHA-1 is not the one in the manifest");
         }
     }
 }

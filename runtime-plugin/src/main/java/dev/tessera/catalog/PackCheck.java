@@ -1,16 +1,11 @@
 package dev.tessera.catalog;
 
 import dev.tessera.io.Failures;
+import dev.tessera.io.Sha1;
 import dev.tessera.manifest.Manifest;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +37,7 @@ final class PackCheck {
             return true;
         }
         try {
-            String actual = digest(zip);
+            String actual = Sha1.of(zip);
             if (actual.equals(expected)) {
                 return true;
             }
@@ -52,17 +47,5 @@ final class PackCheck {
             warnings.add(OFF + "could not read " + zip + ": " + Failures.reason(e) + ".");
         }
         return false;
-    }
-
-    private static String digest(Path file) throws IOException {
-        try {
-            MessageDigest sha1 = MessageDigest.getInstance("SHA-1");
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), sha1)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-            return HexFormat.of().formatHex(sha1.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-1", e);
-        }
     }
 }

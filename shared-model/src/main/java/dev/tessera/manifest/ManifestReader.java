@@ -8,6 +8,7 @@ import dev.tessera.io.Failures;
 import dev.tessera.io.InputException;
 import dev.tessera.io.Printable;
 import dev.tessera.io.SavedText;
+import dev.tessera.io.Sha1;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code heads.json} as a stream. Unknown keys are skipped, and every fault is an {@link InputException}. */
 public final class ManifestReader {
-    private static final Pattern SHA1 = Pattern.compile("[0-9a-f]{40}");
+    private static final Pattern SHA1 = Pattern.compile(Sha1.PATTERN);
 
     private final JsonReader json;
     private final String name;
