@@ -16,7 +16,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -109,19 +108,16 @@ final class LayoutCommand implements Callable<Integer> {
     /** A state pasted from the game may have some, but so has one with a typo. */
     private void warnOfIdleProperties(BakedBlock block, BlockState wanted) {
         Set<String> idle = new TreeSet<>(wanted.properties().keySet());
-        block.states().forEach(state -> idle.removeAll(properties(state).keySet()));
+        block.states()
+                .forEach(state -> idle.removeAll(BlockState.propertiesOf(state).keySet()));
         idle.forEach(name ->
                 host.warn("no property \"" + name + "\" changes the look of " + block.id() + ", so it is ignored"));
-    }
-
-    private static Map<String, String> properties(BakedState state) {
-        return BlockState.parse("[" + state.key() + "]").properties();
     }
 
     /** The states that agree with every property which both they and the user name. */
     private static List<BakedState> states(BakedBlock block, BlockState wanted) {
         return block.states().stream()
-                .filter(state -> properties(state).entrySet().stream()
+                .filter(state -> BlockState.propertiesOf(state).entrySet().stream()
                         .allMatch(p -> p.getValue().equals(wanted.properties().getOrDefault(p.getKey(), p.getValue()))))
                 .toList();
     }

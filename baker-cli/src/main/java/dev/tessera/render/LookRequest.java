@@ -70,7 +70,7 @@ public record LookRequest(
     private BakedState state(BakedBlock block) {
         List<BakedState> fitting = block.states();
         List<String> names = fitting.stream()
-                .flatMap(baked -> propertiesOf(baked).keySet().stream())
+                .flatMap(baked -> BlockState.propertiesOf(baked).keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -81,7 +81,7 @@ public record LookRequest(
                         + (names.isEmpty() ? "Leave the state out." : hint(name, names)));
             }
             fitting = fitting.stream()
-                    .filter(baked -> propertiesOf(baked)
+                    .filter(baked -> BlockState.propertiesOf(baked)
                             .getOrDefault(name, wanted.getValue())
                             .equals(wanted.getValue()))
                     .toList();
@@ -97,7 +97,7 @@ public record LookRequest(
 
     /** Upright, or with its front to the default camera. */
     private static boolean isUsual(BakedState baked) {
-        Map<String, String> properties = propertiesOf(baked);
+        Map<String, String> properties = BlockState.propertiesOf(baked);
         return "y".equals(properties.get("axis")) || "north".equals(properties.get("facing"));
     }
 
@@ -119,10 +119,6 @@ public record LookRequest(
                     + ". " + choices(chosen.looks().stream().map(Look::tint).toList()));
         }
         return look != null ? look : chosen.looks().get(0);
-    }
-
-    private static Map<String, String> propertiesOf(BakedState baked) {
-        return BlockState.parse("[" + baked.key() + "]").properties();
     }
 
     /** Compares without the namespace, whose length would make any two short ids look alike. */

@@ -1,5 +1,6 @@
 package dev.tessera.lattice;
 
+import dev.tessera.manifest.BakedState;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,11 @@ import java.util.Map;
 public record BlockState(String id, Map<String, String> properties) {
     public BlockState {
         properties = Map.copyOf(properties);
+    }
+
+    /** The properties that a baked state's key names. */
+    public static Map<String, String> propertiesOf(BakedState state) {
+        return parse("[" + state.key() + "]").properties();
     }
 
     /** Reads the game's notation, {@code minecraft:oak_log[axis=x]}, in any case and with or without the namespace. */
