@@ -42,7 +42,7 @@ final class ApiService implements TesseraApi {
     @Override
     public Optional<Layout> layout(Block block, BlockData state) {
         BlockPos at = server.position(block);
-        if (!isOwned(at)) {
+        if (!at.isOwned()) {
             throw new IllegalStateException("The chunk at " + at + " is not loaded, or belongs to another thread");
         }
         String biome = at.world().biome(at.x(), at.y(), at.z());
@@ -79,7 +79,7 @@ final class ApiService implements TesseraApi {
     public PlayOutcome play(Block block, BlockData state, Collection<? extends Player> viewers) {
         BlockPos at = server.position(block);
         String text = state.getAsString();
-        if (!isOwned(at)) {
+        if (!at.isOwned()) {
             return PlayOutcome.UNAVAILABLE;
         }
         if (!snapshots.current().catalog().isBaked(text)) {
@@ -105,9 +105,5 @@ final class ApiService implements TesseraApi {
     @Override
     public void setEnabledFor(UUID player, boolean enabled) {
         toggles.setPlayer(player, enabled);
-    }
-
-    private static boolean isOwned(BlockPos at) {
-        return at.world().owns(at.x(), at.y(), at.z());
     }
 }
