@@ -11,7 +11,6 @@ import dev.tessera.profile.Fallback;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The baked blocks of one grid size. Look-ups are safe on any thread and take no lock. */
@@ -48,9 +47,10 @@ public final class Catalog {
     private final boolean anyHosted;
     private final boolean anyOnlyHosted;
     private final Map<String, Tint> biomeTints;
-    // A key has one slot and a newcomer evicts: no lock, and memory is bounded whatever is mined.
-    private final AtomicReferenceArray<@Nullable State> states = new AtomicReferenceArray<>(STATE_SLOTS);
-    private final AtomicReferenceArray<@Nullable Built> matches;
+    // A key has one slot and a newcomer evicts: no lock, and memory is bounded whatever is mined. The records
+    // are immutable, so a race costs only a second look-up.
+    private final @Nullable State[] states = new State[STATE_SLOTS];
+    private final @Nullable Built[] matches;
 
     /**
      * @param manifests a block's heads in a later one replace those of an earlier one
@@ -62,7 +62,7 @@ public final class Catalog {
         anyHosted = entries.values().stream().anyMatch(CatalogEntry::hosted);
         anyOnlyHosted = entries.values().stream().anyMatch(entry -> entry.hosted() && entry.pack() == null);
         this.biomeTints = Map.copyOf(biomeTints);
-        matches = new AtomicReferenceArray<>(Math.min(STATE_SLOTS, CACHED_PIECES / (6 * grid * grid)));
+        matches = new Built[Math.min(STATE_SLOTS, CACHED_PIECES / (6 * grid * grid))];
     }
 
     /**
@@ -80,8 +80,8 @@ public final class Catalog {
         Appearance heads = appearance(entry.heads(), state.heads(), state, x, y, z, biome);
         Appearance pack = appearance(entry.pack(), state.pack(), state, x, y, z, biome);
         int hash = (state.text().hashCode() * 31 + Objects.hashCode(heads)) * 31 + Objects.hashCode(pack);
-        int slot = Math.floorMod(hash, matches.length());
-        Built built = matches.get(slot);
+        int slot = Math.floorMod(hash, matches.length);
+        Built built = matches[slot];
         if (built == null
                 || !built.state().text().equals(state.text())
                 || !Objects.equals(built.heads(), heads)
@@ -93,7 +93,7 @@ public final class Catalog {
                     entry.hosted(),
                     state.custom());
             built = new Built(state, heads, pack, match);
-            matches.set(slot, built);
+            matches[slot] = built;
         }
         return built.match();
     }
@@ -134,7 +134,7 @@ public final class Catalog {
 
     State state(String text) {
         int slot = Math.floorMod(text.hashCode(), STATE_SLOTS);
-        State state = states.get(slot);
+        State state = states[slot];
         if (state == null || !state.text().equals(text)) {
             BlockState parsed = BlockState.parse(text);
             CatalogEntry entry = entries.getOrDefault(parsed.id(), CatalogEntry.NONE);
@@ -148,7 +148,7 @@ public final class Catalog {
                     pack,
                     tinted(entry.heads(), heads) || tinted(entry.pack(), pack),
                     custom(entry.heads(), parsed) || custom(entry.cut(), parsed));
-            states.set(slot, state);
+            states[slot] = state;
         }
         return state;
     }

@@ -5,7 +5,6 @@ import dev.tessera.lattice.BlockLattices;
 import dev.tessera.piece.Lattice;
 import dev.tessera.piece.Route;
 import dev.tessera.profile.Fallback;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The lattices for a block at a place, or the reason that there are none. Thread-safe. */
@@ -18,7 +17,8 @@ public final class Match {
     private final Fallback withoutPack;
     private final boolean hosted;
     private final boolean custom;
-    private final AtomicReferenceArray<@Nullable Lattice> built = new AtomicReferenceArray<>(Route.values().length);
+    private volatile @Nullable Lattice headsLattice;
+    private volatile @Nullable Lattice packLattice;
 
     /** @param withoutPack why heads cannot show it, if they cannot */
     Match(@Nullable Drawn heads, @Nullable Drawn pack, Fallback withoutPack, boolean hosted, boolean custom) {
@@ -34,15 +34,20 @@ public final class Match {
     }
 
     /**
-     * Built at the first call and the same instance ever after. Heads have one if the state is baked for them in this
+     * Built at the first call, and kept. Heads have one if the state is baked for them in this
      * tint, {@link #hosted} or not; the pack has one if the pack in use draws the state.
      */
     public @Nullable Lattice lattice(Route route) {
-        Drawn drawn = route == Route.HEADS ? heads : route == Route.PACK ? pack : null;
-        if (drawn != null && built.get(route.ordinal()) == null) {
-            built.compareAndSet(route.ordinal(), null, drawn.block.lattice(drawn.appearance));
+        if (route == Route.PACK) {
+            if (pack != null && packLattice == null) {
+                packLattice = pack.block.lattice(pack.appearance);
+            }
+            return packLattice;
         }
-        return built.get(route.ordinal());
+        if (route == Route.HEADS && heads != null && headsLattice == null) {
+            headsLattice = heads.block.lattice(heads.appearance);
+        }
+        return route == Route.HEADS ? headsLattice : null;
     }
 
     /** Why neither route has a lattice, or null if one has. */

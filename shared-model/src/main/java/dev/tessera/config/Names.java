@@ -2,10 +2,10 @@ package dev.tessera.config;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -16,7 +16,7 @@ public final class Names {
 
     private final List<String> entries;
     private final boolean all;
-    private final Set<String> plain = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> plain = new HashSet<>();
     private final List<Pattern> patterns = new ArrayList<>();
 
     private Names(List<String> entries) {
@@ -51,7 +51,7 @@ public final class Names {
     }
 
     public boolean matches(String name) {
-        if (all || plain.contains(name)) {
+        if (all || plain.contains(name.toLowerCase(Locale.ROOT))) {
             return true;
         }
         for (int i = 0; i < patterns.size(); i++) {
@@ -64,7 +64,7 @@ public final class Names {
 
     /** The entries that are neither globs nor regular expressions. */
     public List<String> plain() {
-        return List.copyOf(plain);
+        return plain.stream().sorted().toList();
     }
 
     /** The globs and regular expressions, as they were given. */

@@ -23,6 +23,11 @@ public final class Settings {
 
     private final Values values;
     private final List<WorldOverride> overrides;
+    // Every dig asks for these.
+    private final TransportKind transport;
+    private final boolean debug;
+    private final int maxConcurrentFakeBlocks;
+    private final int maxDisplaysPerViewer;
     // Copied on write. A lost race only means that a world is resolved again.
     private volatile Map<String, WorldSettings> resolved = new HashMap<>();
 
@@ -33,6 +38,10 @@ public final class Settings {
                 .sorted(Comparator.comparing(
                         override -> !override.worlds().plain().isEmpty()))
                 .toList();
+        this.transport = values.get(Options.TRANSPORT);
+        this.debug = values.get(Options.DEBUG);
+        this.maxConcurrentFakeBlocks = values.get(Options.MAX_CONCURRENT_FAKE_BLOCKS);
+        this.maxDisplaysPerViewer = values.get(Options.MAX_DISPLAYS_PER_VIEWER);
     }
 
     public static Settings defaults() {
@@ -50,7 +59,7 @@ public final class Settings {
     }
 
     public TransportKind transport() {
-        return get(Options.TRANSPORT);
+        return transport;
     }
 
     public int chunkGridSize() {
@@ -58,15 +67,15 @@ public final class Settings {
     }
 
     public boolean debug() {
-        return get(Options.DEBUG);
+        return debug;
     }
 
     public int maxConcurrentFakeBlocks() {
-        return get(Options.MAX_CONCURRENT_FAKE_BLOCKS);
+        return maxConcurrentFakeBlocks;
     }
 
     public int maxDisplaysPerViewer() {
-        return get(Options.MAX_DISPLAYS_PER_VIEWER);
+        return maxDisplaysPerViewer;
     }
 
     public Map<String, Tint> biomeTints() {

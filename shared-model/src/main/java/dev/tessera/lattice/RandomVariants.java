@@ -11,7 +11,9 @@ public final class RandomVariants {
 
     /** An index into the state's variants. Both halves of a door or a tall plant pick by the lower one's position. */
     static int pick(BakedState state, boolean multipart, Map<String, String> properties, int x, int y, int z) {
-        return pick(state, multipart, x, "upper".equals(properties.get("half")) ? y - 1 : y, z);
+        return state.weights().isEmpty()
+                ? 0
+                : pick(state, multipart, x, "upper".equals(properties.get("half")) ? y - 1 : y, z);
     }
 
     /** The same for a block that stands alone. */
@@ -21,7 +23,8 @@ public final class RandomVariants {
         }
         long seed = multipart ? new Random(seed(x, y, z)).nextLong() : seed(x, y, z);
         int variant = 0;
-        for (List<Integer> weights : state.weights()) {
+        for (int i = 0; i < state.weights().size(); i++) {
+            List<Integer> weights = state.weights().get(i);
             variant = variant * weights.size() + pick(weights, seed);
         }
         return variant;
@@ -36,8 +39,8 @@ public final class RandomVariants {
 
     private static int pick(List<Integer> weights, long seed) {
         int total = 0;
-        for (int weight : weights) {
-            total += weight;
+        for (int i = 0; i < weights.size(); i++) {
+            total += weights.get(i);
         }
         int rest = new Random(seed).nextInt(total);
         int index = 0;

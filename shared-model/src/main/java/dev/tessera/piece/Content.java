@@ -2,6 +2,7 @@ package dev.tessera.piece;
 
 import dev.tessera.manifest.Skin;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a display holds. */
 public sealed interface Content {
@@ -37,6 +38,23 @@ public sealed interface Content {
 
         public boolean hasCustomModelData() {
             return !(floats.isEmpty() && flags.isEmpty() && strings.isEmpty() && colors.isEmpty());
+        }
+
+        // By hand, because the pieces of a block differ only in a whole float, whose own hash has no low bits.
+        @Override
+        public int hashCode() {
+            return (model.hashCode() * 31 + colors.hashCode()) * 31 + Integer.reverse(floats.hashCode() * 0x9E3779B9);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof PackItem that
+                    && model.equals(that.model)
+                    && floats.equals(that.floats)
+                    && flags.equals(that.flags)
+                    && strings.equals(that.strings)
+                    && colors.equals(that.colors)
+                    && translucent == that.translucent;
         }
     }
 
