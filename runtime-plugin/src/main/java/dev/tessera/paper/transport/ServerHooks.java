@@ -3,12 +3,12 @@ package dev.tessera.paper.transport;
 import dev.tessera.engine.server.GameWorld;
 import dev.tessera.packet.ChannelSink;
 import dev.tessera.packet.PacketSink;
+import dev.tessera.paper.hook.PlayerChannel;
 import dev.tessera.paper.server.PaperWorld;
 import io.netty.channel.Channel;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.function.ToIntFunction;
 import org.bukkit.Server;
 import org.bukkit.World;
@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Everything that the packet transport takes from outside Paper's stable API. */
 @SuppressWarnings("deprecation") // UnsafeValues is deprecated as a warning that it changes, hence the reflection.
 final class ServerHooks {
-    /** Public fields that lead from the game's player, through its packet listener and connection, to the channel. */
-    private static final List<String> PATH = List.of("connection", "connection", "channel");
-
     private ServerHooks() {}
 
     static int protocol(Server server) {
@@ -29,14 +26,8 @@ final class ServerHooks {
 
     /** Null for a player without a connection, such as another plugin's bot. */
     static @Nullable PacketSink sink(Player player, int protocol) throws ReflectiveOperationException {
-        Object step = player.getClass().getMethod("getHandle").invoke(player);
-        for (String field : PATH) {
-            if (step == null) {
-                return null;
-            }
-            step = step.getClass().getField(field).get(step);
-        }
-        return step == null ? null : new ChannelSink((Channel) step, protocol);
+        Channel channel = PlayerChannel.of(player);
+        return channel == null ? null : new ChannelSink(channel, protocol);
     }
 
     /** Paper 26.2 replaces {@code nextEntityId()} with {@code nextEntityId(World)}. */
