@@ -30,7 +30,7 @@ final class HiddenBlock {
     private final BlockPos pos;
     private final Target target;
     private final List<Cell> cells;
-    private final List<String> barriers;
+    private final String[] barriers;
     private final @Nullable Box feltIn;
     private final List<Hidden> hidden = new ArrayList<>(1);
     private int ticksUntilResend;
@@ -42,8 +42,10 @@ final class HiddenBlock {
         this.pos = target.pos();
         this.target = target;
         this.cells = target.cells();
-        this.barriers =
-                cells.stream().map(cell -> Barriers.inPlaceOf(cell.state())).toList();
+        this.barriers = new String[cells.size()];
+        for (int i = 0; i < barriers.length; i++) {
+            barriers[i] = Barriers.inPlaceOf(cells.get(i).state());
+        }
         this.feltIn = Barriers.feltIn(target);
         this.digsNearby = context.nearbyDigs().stamp(pos);
     }
@@ -128,7 +130,7 @@ final class HiddenBlock {
     private void send(Hidden to) {
         for (int i = 0; i < cells.size(); i++) {
             BlockPos at = cells.get(i).pos();
-            at.world().sendState(to.viewer.player(), at.x(), at.y(), at.z(), barriers.get(i));
+            at.world().sendState(to.viewer.player(), at.x(), at.y(), at.z(), barriers[i]);
         }
         context.profiler().count("Barriers sent", 1);
     }

@@ -53,9 +53,7 @@ public final class Barriers {
             BlockShape shape = cell.shape();
             if (target.otherHalf() != null || !shape.isCube() || isOdd(StateText.blockId(cell.state()))) {
                 // A fence stands half a block above its cell.
-                Box box = shape.collision().stream()
-                        .reduce(Box.BLOCK, Box::union)
-                        .moved(cell.pos().centre());
+                Box box = shape.outline().union(Box.BLOCK).moved(cell.pos().centre());
                 felt = felt == null ? box : felt.union(box);
             }
         }

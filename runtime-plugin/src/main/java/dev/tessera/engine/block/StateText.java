@@ -24,6 +24,7 @@ public final class StateText {
     }
 
     public static boolean holdsWater(String state) {
-        return state.contains("waterlogged=true") || ALWAYS_WET.contains(blockId(state));
+        String id = blockId(state);
+        return ALWAYS_WET.contains(id) || (id.length() < state.length() && state.contains("waterlogged=true"));
     }
 }

@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param collision what a player bumps into, around the cell's centre
  * @param opaque whether it is a cube that nobody sees through
+ * @param outline holds the collision boxes; the whole cell if there are none
  */
-public record BlockShape(List<Box> collision, boolean opaque) {
+public record BlockShape(List<Box> collision, boolean opaque, boolean isCube, Box outline) {
     public static final BlockShape EMPTY = new BlockShape(List.of(), false);
     public static final BlockShape SOLID = new BlockShape(List.of(Box.BLOCK), true);
 
@@ -17,7 +18,11 @@ public record BlockShape(List<Box> collision, boolean opaque) {
         collision = List.copyOf(collision);
     }
 
-    public boolean isCube() {
-        return collision.size() == 1 && collision.get(0).equals(Box.BLOCK);
+    public BlockShape(List<Box> collision, boolean opaque) {
+        this(
+                collision,
+                opaque,
+                collision.equals(List.of(Box.BLOCK)),
+                collision.stream().reduce(Box::union).orElse(Box.BLOCK));
     }
 }
