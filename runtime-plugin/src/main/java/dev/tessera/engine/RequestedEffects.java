@@ -12,6 +12,7 @@ import dev.tessera.engine.animation.EngineContext;
 import dev.tessera.engine.animation.Fit;
 import dev.tessera.engine.animation.Playback;
 import dev.tessera.engine.animation.RoutedViewer;
+import dev.tessera.engine.animation.ShownLattice;
 import dev.tessera.engine.animation.Viewer;
 import dev.tessera.engine.block.Cell;
 import dev.tessera.engine.block.Target;
@@ -54,10 +55,9 @@ record RequestedEffects(EngineContext context, Admission admission, DebrisSpawne
             return PlayResult.LIMIT_REACHED;
         }
         // What a plugin asks for is shown, so older displays give way.
-        viewers.forEach(routed ->
-                routed.viewer().makeRoom(Spawner.displays(routed, target, view), Spawner.displayLimit(target)));
+        List<ShownLattice> shown = ShownLattice.of(target, view, viewers, viewers.size());
         BlockAnimation animation = BlockAnimation.open(
-                context, target, effect(target, request), view, Fit.OUTSIDE, viewers, Spawner.cap(target));
+                context, target, effect(target, request), view, Fit.OUTSIDE, shown, Spawner.cap(target));
         if (animation == null) {
             return PlayResult.LIMIT_REACHED;
         }

@@ -13,6 +13,7 @@ import dev.tessera.engine.animation.Fit;
 import dev.tessera.engine.animation.Playback;
 import dev.tessera.engine.animation.Preload;
 import dev.tessera.engine.animation.RoutedViewer;
+import dev.tessera.engine.animation.ShownLattice;
 import dev.tessera.engine.animation.Viewer;
 import dev.tessera.engine.block.Target;
 import dev.tessera.engine.server.BlockPos;
@@ -20,7 +21,6 @@ import dev.tessera.engine.server.Gaze;
 import dev.tessera.engine.sight.OpenSide;
 import dev.tessera.profile.Fallback;
 import dev.tessera.profile.Timer;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +54,20 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
         Target target = admitted.target();
         Viewer miner = admitted.miner().viewer();
         boolean allowed = isAllowed(admitted);
-        List<RoutedViewer> viewers = allowed ? viewers(admitted, eyes) : List.of();
         BlockAnimation waiting = miner.standInAt(target.pos());
+        // Finding onlookers casts rays, in vain if the cap is reached and no lattice of this miner's makes way.
+        List<RoutedViewer> viewers = !allowed
+                ? List.of()
+                : waiting == null && isFull(target) ? List.of(admitted.miner()) : viewers(admitted, eyes);
         if (waiting != null && waiting.awaits(miner) && viewers.size() == 1 && isSame(waiting.target(), target)) {
             log.note(Transition.TRANSFER, miner, target.pos());
             return waiting;
         }
-        target.cells().forEach(cell -> withdraw(miner, cell.pos()));
+        withdraw(miner, target.pos());
+        Target otherHalf = target.otherHalf();
+        if (otherHalf != null) {
+            withdraw(miner, otherHalf.pos());
+        }
         if (!allowed) {
             return null;
         }
@@ -81,7 +88,7 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
         Gaze eyes = eyesOf(admitted);
         if (!mined
                 && (isFull(target)
-                        || withRoom(List.of(admitted.miner()), target, OpenSide.view(target.pos(), eyes))
+                        || ShownLattice.of(target, OpenSide.view(target.pos(), eyes), List.of(admitted.miner()), 0)
                                 .isEmpty())) {
             return;
         }
@@ -95,7 +102,7 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
     public @Nullable Preload preload(Admitted admitted) {
         Target target = admitted.target();
         View view = OpenSide.view(target.pos(), eyesOf(admitted));
-        List<RoutedViewer> miner = withRoom(List.of(admitted.miner()), target, view);
+        List<ShownLattice> miner = ShownLattice.of(target, view, List.of(admitted.miner()), 0);
         BlockAnimation animation = miner.isEmpty()
                 ? null
                 : BlockAnimation.open(context, target, effect(target), view, Fit.INSIDE, miner, cap(target) / 2);
@@ -121,17 +128,6 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
         }
     }
 
-    /** Those whose clients have room for the whole lattice. */
-    private static List<RoutedViewer> withRoom(List<RoutedViewer> viewers, Target target, View view) {
-        List<RoutedViewer> fitting = new ArrayList<>(viewers.size());
-        for (RoutedViewer routed : viewers) {
-            if (routed.viewer().room(displayLimit(target)) >= displays(routed, target, view)) {
-                fitting.add(routed);
-            }
-        }
-        return fitting;
-    }
-
     public static int cap(Target target) {
         return target.snapshot().settings().maxConcurrentFakeBlocks();
     }
@@ -152,9 +148,7 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
         if (!isFull(target)) {
             View view = OpenSide.view(target.pos(), eyes);
             // A player's own dig always wins.
-            miner.viewer().makeRoom(displays(miner, target, view), displayLimit(target));
-            List<RoutedViewer> shown = withRoom(viewers.subList(1, viewers.size()), target, view);
-            shown.add(0, miner);
+            List<ShownLattice> shown = ShownLattice.of(target, view, viewers, 1);
             animation = BlockAnimation.open(context, target, effect(target), view, fit, shown, cap(target));
         }
         if (animation == null) {
@@ -173,10 +167,6 @@ public record Spawner(EngineContext context, Admission admission, Onlookers onlo
         try (Timer unused = context.profiler().time("Find onlookers")) {
             return onlookers.gather(admitted, eyes);
         }
-    }
-
-    public static int displays(RoutedViewer routed, Target target, View view) {
-        return BlockAnimation.lattice(target, routed.route(), view).displayCount();
     }
 
     private static Gaze eyesOf(Admitted admitted) {

@@ -8,14 +8,10 @@ import dev.tessera.engine.block.WorldGround;
 import dev.tessera.engine.server.BlockPos;
 import dev.tessera.engine.server.Gaze;
 import dev.tessera.engine.sight.OpenSide;
-import dev.tessera.lattice.Interior;
 import dev.tessera.piece.Lattice;
-import dev.tessera.piece.Route;
 import dev.tessera.profile.Timer;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +55,13 @@ public final class BlockAnimation {
             Effect effect,
             View view,
             Fit fit,
-            List<RoutedViewer> viewers,
+            List<ShownLattice> lattices,
             int cap) {
         if (context.counters().lattices() >= cap) {
             return null;
         }
         BlockAnimation animation = new BlockAnimation(context, target, effect, view);
-        List<SceneMotion> scenes = animation.scenes(viewers);
+        List<SceneMotion> scenes = animation.scenes(lattices);
         int brightness = OpenSide.brightness(target.pos(), target.cell().shape().opaque(), view.open());
         if (!context.counters().admit(cap)) {
             return null;
@@ -79,16 +75,11 @@ public final class BlockAnimation {
         return animation;
     }
 
-    /** The lattice that a route shows in this view, with its inside if the settings fill that. */
-    public static Lattice lattice(Target target, Route route, View view) {
-        Lattice lattice = target.lattice(route);
-        boolean fill = target.settings().animation().fillInterior() && target.isOpaque(route);
-        return fill ? Interior.filled(lattice, view.look()) : lattice;
-    }
-
     /** Notes that it stands in for the real block, so that its viewers are shown no second lattice there. */
     public void standIn() {
-        displays.viewers().forEach(viewer -> viewer.addStandIn(this));
+        for (int i = 0; i < displays.viewerCount(); i++) {
+            displays.viewer(i).addStandIn(this);
+        }
     }
 
     public Target target() {
@@ -155,8 +146,12 @@ public final class BlockAnimation {
     public void hideBlock() {
         // This comes between two ticks, when viewers may have left.
         displays.dismissAbsent();
-        displays.dismissIf(block::isTooNear);
-        displays.viewers().forEach(block::hideFrom);
+        if (block.mayBeFelt()) {
+            displays.dismissIf(block::isTooNear);
+        }
+        for (int i = 0; i < displays.viewerCount(); i++) {
+            block.hideFrom(displays.viewer(i));
+        }
     }
 
     public boolean hidesBlockFrom(Viewer viewer) {
@@ -182,7 +177,9 @@ public final class BlockAnimation {
         try {
             long now = context.now();
             if (!closed && !context.isStopped() && moving.hasDebris(now)) {
-                displays.viewers().forEach(this::left);
+                for (int i = 0; i < displays.viewerCount(); i++) {
+                    left(displays.viewer(i));
+                }
                 moving.plan(now, 1, 0, 1);
                 Playback.playOut(context, moving);
                 closed = true;
@@ -211,14 +208,13 @@ public final class BlockAnimation {
         }
     }
 
-    private List<SceneMotion> scenes(List<RoutedViewer> viewers) {
-        Map<Route, List<Viewer>> byRoute = new EnumMap<>(Route.class);
-        for (RoutedViewer routed : viewers) {
-            byRoute.computeIfAbsent(routed.route(), route -> new ArrayList<>()).add(routed.viewer());
-        }
-        List<SceneMotion> scenes = new ArrayList<>(byRoute.size());
+    private List<SceneMotion> scenes(List<ShownLattice> lattices) {
+        List<SceneMotion> scenes = new ArrayList<>(lattices.size());
         try (Timer unused = context.profiler().time("Plan motion")) {
-            byRoute.forEach((route, some) -> scenes.add(SceneMotion.of(motion(lattice(target, route, view)), some)));
+            for (int i = 0; i < lattices.size(); i++) {
+                scenes.add(SceneMotion.of(
+                        motion(lattices.get(i).lattice()), lattices.get(i).viewers()));
+            }
         }
         return scenes;
     }

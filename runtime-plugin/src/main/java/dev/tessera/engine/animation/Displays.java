@@ -49,16 +49,19 @@ public final class Displays {
         entities += count;
         context.counters().addEntities(count);
         context.profiler().count("Entities spawned", count);
-        for (Viewer viewer : viewers) {
+        for (int i = 0; i < viewers.size(); i++) {
+            Viewer viewer = viewers.get(i);
             recipients.add(new Recipient(viewer, scene, count, viewer.interruptions()));
             viewer.add(this, count);
         }
     }
 
-    List<Viewer> viewers() {
-        List<Viewer> viewers = new ArrayList<>(recipients.size());
-        recipients.forEach(recipient -> viewers.add(recipient.viewer));
-        return viewers;
+    int viewerCount() {
+        return recipients.size();
+    }
+
+    Viewer viewer(int index) {
+        return recipients.get(index).viewer;
     }
 
     boolean isSeenBy(Viewer viewer) {
@@ -104,7 +107,9 @@ public final class Displays {
 
     /** It never throws, and may be called again. */
     void close() {
-        recipients.forEach(this::forget);
+        for (int i = 0; i < recipients.size(); i++) {
+            forget(recipients.get(i));
+        }
         recipients.clear();
         for (Scene scene : scenes) {
             context.faults().insist(pos, scene::close);

@@ -1,6 +1,7 @@
 package dev.tessera.engine.animation;
 
 import dev.tessera.effect.Motion;
+import dev.tessera.effect.Track;
 import dev.tessera.engine.server.BlockPos;
 import dev.tessera.engine.server.GamePlayer;
 import dev.tessera.engine.transport.Scene;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * Hands one scene's keyframes to its clients. A client starts for a new target from wherever the piece is, so a plan
@@ -26,6 +26,7 @@ final class KeyframePlayer {
     private final Box bounds;
     private final int displayCount;
     private final Scene scene;
+    private boolean anyLoose;
     private boolean queuing;
 
     /** Spawns the displays. */
@@ -41,6 +42,7 @@ final class KeyframePlayer {
                         new MovingPiece(piece, motion.tracks().get(i), displays.size(), middle, fit, part.offset());
                 moving.addDisplaysTo(displays);
                 pieces.add(moving);
+                anyLoose |= motion.tracks().get(i) instanceof Track.Loose;
             }
             Box box = motion.bounds().moved(part.offset());
             all = all == null ? box : all.union(box);
@@ -49,7 +51,9 @@ final class KeyframePlayer {
         this.bounds = Objects.requireNonNull(all);
         this.displayCount = displays.size();
         List<GamePlayer> players = new ArrayList<>(shared.viewers().size());
-        shared.viewers().forEach(viewer -> players.add(viewer.player()));
+        for (int i = 0; i < shared.viewers().size(); i++) {
+            players.add(shared.viewers().get(i).player());
+        }
         this.scene = transport.show(at, displays, bounds, brightness, players);
     }
 
@@ -66,6 +70,7 @@ final class KeyframePlayer {
         Motion motion = planner.apply(lattice);
         for (int i = 0; bounds.contains(motion.bounds()) && i < pieces.size(); i++) {
             pieces.get(i).follow(motion.tracks().get(i));
+            anyLoose |= motion.tracks().get(i) instanceof Track.Loose;
         }
     }
 
@@ -105,9 +110,18 @@ final class KeyframePlayer {
         scene.flush();
     }
 
-    boolean all(Predicate<MovingPiece> test) {
-        for (MovingPiece piece : pieces) {
-            if (!test.test(piece)) {
+    boolean hasDebris(long now) {
+        for (int i = 0; anyLoose && i < pieces.size(); i++) {
+            if (pieces.get(i).isDebris(now)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isGone(long now) {
+        for (int i = 0; i < pieces.size(); i++) {
+            if (!pieces.get(i).isGone(now)) {
                 return false;
             }
         }
@@ -115,7 +129,7 @@ final class KeyframePlayer {
     }
 
     private void sent() {
-        queuing = true;
+        queuing = anyLoose;
         scene.flush();
     }
 

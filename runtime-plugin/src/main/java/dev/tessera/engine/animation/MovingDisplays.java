@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Displays with the keyframes that move them, one set for each scene. */
 public final class MovingDisplays {
@@ -49,7 +48,9 @@ public final class MovingDisplays {
     /** Plans the rest of the wave: nothing moves for {@code hold} ticks, and it ends {@code ticksLeft} after that. */
     public void plan(long now, double progress, int hold, int ticksLeft) {
         crumbling = true;
-        players.forEach(player -> player.plan(now, progress, hold, ticksLeft));
+        for (int i = 0; i < players.size(); i++) {
+            players.get(i).plan(now, progress, hold, ticksLeft);
+        }
     }
 
     /** Shows one moment of the wave, with no glide to it. */
@@ -88,16 +89,17 @@ public final class MovingDisplays {
 
     /** Whether some pieces have yet to fall or are still falling. */
     boolean hasDebris(long now) {
-        return crumbling && !all(piece -> !piece.isDebris(now));
+        for (int i = 0; crumbling && i < players.size(); i++) {
+            if (players.get(i).hasDebris(now)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isGone(long now) {
-        return all(piece -> piece.isGone(now));
-    }
-
-    private boolean all(Predicate<MovingPiece> test) {
-        for (KeyframePlayer player : players) {
-            if (!player.all(test)) {
+        for (int i = 0; i < players.size(); i++) {
+            if (!players.get(i).isGone(now)) {
                 return false;
             }
         }

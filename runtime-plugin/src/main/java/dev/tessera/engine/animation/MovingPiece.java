@@ -164,11 +164,14 @@ final class MovingPiece {
      */
     private static boolean fitsByMoving(Piece piece, Vec fitCentre) {
         Display only = piece.displays().get(0);
+        Vec scale = only.pose().scale();
         Vec off = only.pose().translation().minus(fitCentre);
         return piece.displays().size() == 1
                 && only.content() instanceof Content.PackItem item
                 && !item.translucent()
-                && only.pose().scale().equals(Vec.all(1))
+                && scale.x() == 1
+                && scale.y() == 1
+                && scale.z() == 1
                 && Math.min(Math.abs(off.x()), Math.min(Math.abs(off.y()), Math.abs(off.z()))) > NEAR_THE_MIDDLE;
     }
 }

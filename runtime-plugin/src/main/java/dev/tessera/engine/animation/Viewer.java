@@ -90,6 +90,9 @@ public final class Viewer {
 
     /** Takes the oldest displays off the screen until so many new ones fit, or only the player's own dig is left. */
     public void makeRoom(int wanted, int limit) {
+        if (room(limit) >= wanted) {
+            return;
+        }
         for (Displays old : drawn) {
             if (room(limit) >= wanted) {
                 return;

@@ -85,7 +85,7 @@ class OnlookersTest {
         assertThat(mine.server.lattices())
                 .allMatch(scene -> scene.viewers.size() == 2 && scene.bundles.size() == 1)
                 .extracting(scene -> scene.form)
-                .containsExactly(Route.PACK, Route.HEADS);
+                .containsExactlyInAnyOrder(Route.PACK, Route.HEADS);
         assertThat(mine.server.engine.animations()).isEqualTo(1);
         assertThat(mine.server.engine.entities()).isEqualTo(112);
     }
