@@ -1,3 +1,7 @@
 package org.bukkit.event;
 
-public class HandlerList {}
+import org.bukkit.plugin.RegisteredListener;
+
+public class HandlerList {
+    public native RegisteredListener[] getRegisteredListeners();
+}
