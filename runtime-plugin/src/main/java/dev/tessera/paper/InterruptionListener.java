@@ -81,6 +81,7 @@ final class InterruptionListener implements Listener {
     private void interrupt(Player bukkit) {
         PaperPlayer player = server.player(bukkit);
         if (player != null) {
+            player.forgetAttributes();
             engine.interrupted(player);
         }
     }

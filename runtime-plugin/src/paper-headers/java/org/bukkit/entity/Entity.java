@@ -22,6 +22,8 @@ public interface Entity extends CommandSender {
 
     float getPitch();
 
+    boolean isOnGround();
+
     boolean isDead();
 
     boolean isValid();

@@ -61,6 +61,11 @@ public abstract class Task implements Ticker {
     }
 
     /** Whether the calling thread may touch this task. */
+    public final boolean isOnThisThread() {
+        return pos.world().isOnThisThread(pos.x(), pos.z());
+    }
+
+    /** Whether it may also read the block. */
     public final boolean isOwned() {
         return pos.isOwned();
     }

@@ -9,8 +9,10 @@ import dev.tessera.engine.animation.Ticks;
  * carried past it.
  */
 final class BreakDelay {
+    /** In ticks. No player is made up for a slower connection than this. */
+    static final int LONGEST_ROUND_TRIP = 12;
+
     private static final int REST = 5;
-    private static final int LONGEST_CREDIT = 12;
     private static final int IDLE_TICKS = 10;
     // A click mines in its first tick, and the start may have reached the server a tick late.
     private static final int SWINGS_AHEAD = 2;
@@ -76,7 +78,7 @@ final class BreakDelay {
 
     void forced() {
         owedRest = REST;
-        credit = Math.min(LONGEST_CREDIT, swingsWaiting);
+        credit = Math.min(LONGEST_ROUND_TRIP, swingsWaiting);
         swingsWaiting = 0;
         carried = false;
         breakUnheard = true;
@@ -106,7 +108,7 @@ final class BreakDelay {
 
     private boolean mines() {
         if (breakUnheard) {
-            credit = Math.min(LONGEST_CREDIT, credit + 1);
+            credit = Math.min(LONGEST_ROUND_TRIP, credit + 1);
 
         } else if (owedRest > 0) {
             owedRest--;

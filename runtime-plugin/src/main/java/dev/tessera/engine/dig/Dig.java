@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Dig extends Task {
     private static final float FIRST_CRACK = 0.1f;
     private static final int CLIENT_PATIENCE = 10;
-    private static final int LONGEST_ROUND_TRIP = 12;
+
     private static final int SILENCE_TICKS = 10;
     private static final int LONGEST_SILENCE = 200;
     private static final int MOST_ERRORS = 200;
@@ -35,6 +35,7 @@ final class Dig extends Task {
     private final long startedAt;
     private final float shownFrom;
     private final DigProgress progress;
+    private final BreakSpeed speed;
     private final Watchdog watchdog;
     private final DigAnimation animation;
     private DigState state;
@@ -62,6 +63,7 @@ final class Dig extends Task {
         this.startedAt = context.now();
         this.shownFrom = settings.startOnLeftClick() || onBarrier ? 0 : FIRST_CRACK;
         this.progress = progress;
+        this.speed = new BreakSpeed(player, pos, progress, context.faults());
         this.blockState = pos.state();
         this.watchdog =
                 new Watchdog(player, new Cell(pos, blockState), startedAt + settings.leftClickGraceMs() * 1_000_000L);
@@ -93,7 +95,7 @@ final class Dig extends Task {
 
     /** Whether the client has lost too much time to finish by itself, so that a report of its break is a plugin's. */
     boolean isBeyondTheClient() {
-        return state.owesBreak() && Math.max(swingsOnBarrier, progress.ticksLeft()) > LONGEST_ROUND_TRIP;
+        return state.owesBreak() && Math.max(swingsOnBarrier, progress.ticksLeft()) > BreakDelay.LONGEST_ROUND_TRIP;
     }
 
     /** Whether the block has had its animation or its refusal, so that nothing is to follow its break. */
@@ -120,7 +122,7 @@ final class Dig extends Task {
     }
 
     /**
-     * Only a swing counts, hides or breaks a block. Call it on the block's thread.
+     * Only a swing counts or breaks a block. Call it on the block's thread, though its chunk may be gone.
      *
      * @param ticksMined how many ticks of mining it proves
      */
@@ -129,7 +131,7 @@ final class Dig extends Task {
         swings++;
         swingsOnBarrier += state == DigState.HIDDEN ? 1 : 0;
         ticksSilent = -1;
-        sampleSpeed();
+        speed.confirm();
         for (int i = 0; i < ticksMined; i++) {
             progress.count();
         }
@@ -137,8 +139,8 @@ final class Dig extends Task {
             // The speed of creative mode must not count towards a dig in survival.
             if (progress.isComplete() && (state.owesBreak() || progress.speed() >= 1)) {
                 complete();
-            } else {
-                animate(now);
+            } else if (state == DigState.WAITING || state == DigState.PAUSED || swings == 1) {
+                resume(now);
             }
         } catch (RuntimeException | LinkageError e) {
             failed(e);
@@ -152,11 +154,15 @@ final class Dig extends Task {
         if (event != null) {
             raise(event);
         }
-        if (animation.isPlaying() && progress.mayEndWithin(WavePacer.HOME_STRETCH)) {
-            // A client moves after it swings, so this is the speed of its next swing. The last piece needs the warning.
-            sampleSpeed();
+        if (state != DigState.ENDED) {
+            speed.read();
         }
-        animation.tick(now, ticksSilent == 0, lastSwing);
+        if (animation.tick()) {
+            if (ticksSilent == 0) {
+                startWave(now);
+            }
+            animation.advance(now, ticksSilent == 0, lastSwing);
+        }
         if (!animation.isSeen()) {
             raise(DigEvent.LOST);
         }
@@ -167,15 +173,6 @@ final class Dig extends Task {
     protected void release() {
         state = DigState.ENDED;
         animation.clear();
-    }
-
-    /** If the server cannot say, the last speed stands. */
-    private void sampleSpeed() {
-        try {
-            progress.setSpeed(player.breakSpeed(pos));
-        } catch (RuntimeException | LinkageError e) {
-            context.faults().report(e);
-        }
     }
 
     private @Nullable DigEvent observe(long now) {
@@ -207,14 +204,21 @@ final class Dig extends Task {
         return ticksSilent >= SILENCE_TICKS ? DigEvent.SILENCE : null;
     }
 
-    private void animate(long now) {
+    /** A lattice that was waiting for this dig is already drawn, so its wave need not wait for the tick. */
+    private void resume(long now) {
         if ((state == DigState.WAITING || state == DigState.PAUSED) && progress.share() >= shownFrom && isCurrent()) {
             raise(DigEvent.HIT);
         }
+        if (animation.readiness(now) != null && isCurrent() && blockState.equals(pos.state())) {
+            startWave(now);
+        }
+    }
+
+    /** Only on or just after a swing, so that no block is hidden from someone whose swings are not heard. */
+    private void startWave(long now) {
         DigEvent ready = animation.readiness(now);
         // A bot that swings only now and then would be held up by a barrier.
-        boolean steady = state.owesBreak() || 2 * swings > Ticks.between(startedAt, now);
-        if (ready != null && steady && isCurrent() && blockState.equals(pos.state())) {
+        if (ready != null && (state.owesBreak() || 2 * swings > Ticks.between(startedAt, now))) {
             raise(ready);
         }
     }
@@ -232,7 +236,10 @@ final class Dig extends Task {
 
     /** Between two ticks the player may have been moved, or the block replaced. The next tick then ends the dig. */
     private boolean isCurrent() {
-        return !over && miner.hasStayed(pos.world(), interruptions) && StateText.isSameBlock(blockState, pos.state());
+        return !over
+                && isOwned()
+                && miner.hasStayed(pos.world(), interruptions)
+                && StateText.isSameBlock(blockState, pos.state());
     }
 
     private void raise(DigEvent event) {
@@ -261,7 +268,7 @@ final class Dig extends Task {
                 }
             }
             case HIDE -> animation.hide();
-            case PLAY -> animation.play(context.now());
+            case PLAY -> animation.play(context.now(), lastSwing);
             case BREAK -> breakBlock();
             case HEAL -> {
                 if (animation.heal()) {

@@ -94,7 +94,7 @@ final class DigAnimation {
         }
     }
 
-    /** The event for a swing that finds the lattice ready for its wave, or null. */
+    /** The event for a lattice that is ready for its wave, or null. */
     @Nullable
     DigEvent readiness(long now) {
         // A piece has one target at a time, so a lattice that was taken over heals first, if there is time.
@@ -114,15 +114,13 @@ final class DigAnimation {
         }
     }
 
-    void play(long now) {
+    void play(long now, long lastSwing) {
         if (animation == null || !isSeen()) {
             return;
         }
         Gaze eyes = Gaze.of(miner.player());
         animation.face(eyes);
-        Box outline = animation.target().cell().shape().collision().stream()
-                .reduce(Box::union)
-                .orElse(Box.BLOCK);
+        Box outline = animation.target().cell().shape().outline();
         // Just off the face, since a chip that starts inside a barrier is stuck there.
         hitPoint = Aim.hit(eyes, outline.moved(pos.centre()).grown(OFF_FACE));
         // After a pause, the wave picks up where the dig is.
@@ -135,7 +133,7 @@ final class DigAnimation {
                 settings,
                 waveBegan,
                 spawner.context().profiler());
-        pacer.update(now, now);
+        pacer.update(now, lastSwing);
     }
 
     /** A barrier sounds like stone and sheds no chips, so the real block's are sent, as often as a client plays them. */
@@ -146,13 +144,21 @@ final class DigAnimation {
         }
     }
 
-    /** @param swung whether the dig has been counted since the last tick */
-    void tick(long now, boolean swung, long lastSwing) {
+    /** False if nobody sees a lattice. */
+    boolean tick() {
         if (animation == null || !animation.tick()) {
-            return;
+            return false;
         }
         if (unwanted != null && ++age % REVIEW_PERIOD == 0) {
             animation.dismissIf(unwanted);
+        }
+        return true;
+    }
+
+    /** @param swung whether the dig has been counted since the last tick */
+    void advance(long now, boolean swung, long lastSwing) {
+        if (animation == null) {
+            return;
         }
         if (pacer != null && swung) {
             pacer.update(now, lastSwing);

@@ -14,13 +14,10 @@ final class DigProgress {
     // A float, so that it rounds as the client's does.
     private float sum;
     private float speed;
-    private float fastest;
 
     /** @param credit ticks that the player has already mined in vain, which come off the end of this dig */
     DigProgress(float speed, int credit) {
         this.speed = speed;
-        this.fastest = speed;
-
         this.credit = credit;
     }
 
@@ -36,7 +33,6 @@ final class DigProgress {
 
     void setSpeed(float now) {
         speed = now;
-        fastest = Math.max(fastest, now);
     }
 
     /** One tick of mining. */
@@ -73,11 +69,6 @@ final class DigProgress {
     /** Whether a client that mines for itself should have finished this many ticks ago. */
     boolean isOverdueBy(int ticks) {
         return sum >= 1 + ticks * speed;
-    }
-
-    /** At the best speed so far, which a player regains as they land. */
-    boolean mayEndWithin(int ticks) {
-        return sum + (ticks + credit) * fastest >= 1;
     }
 
     int ticksLeft() {

@@ -101,7 +101,7 @@ public final class Miner {
         long now = spawner.context().now();
         ticksMined += delay.swung(now);
         if (dig != null && !dig.isFinished()) {
-            if (dig.isOwned()) {
+            if (dig.isOnThisThread()) {
                 int ticks = ticksMined;
                 ticksMined = 0;
                 dig.swung(now, ticks);
@@ -117,39 +117,47 @@ public final class Miner {
     }
 
     public void breaking(BlockPos block, boolean cancelled) {
-
         Dig own = dig != null && dig.isAt(block) ? dig : null;
         boolean forced = own != null && own.isForcing();
-        if (own != null && !forced && own.isOwned() && own.isBeyondTheClient()) {
-            // A plugin may only be asking. If the block does go, the dig sees that on its next tick.
-            return;
-        }
         if (own != null && !forced) {
+            if (own.isOwned() && own.isBeyondTheClient()) {
+                // A plugin may only be asking. If the block does go, the dig sees that on its next tick.
+                return;
+            }
             own.endSoon();
             dig = null;
+            if (!cancelled && !own.isFinished()) {
+                spawner.log().note(Transition.BREAK, viewer, block);
+            }
         }
-        boolean mined = block.equals(viewer.lastDig());
-        boolean settled = mined && (refused || (own != null && own.isOwned() && own.isSettled()));
-        if (mined && !forced && !instant && !broken.wasJustNoted(block)) {
+        if (block.equals(viewer.lastDig())) {
+            breakingMinedBlock(block, own, forced, cancelled);
+        } else if (!cancelled && !isIdle() && isHere(block)) {
+            // A plugin may break any block in a player's name, and creative mode breaks one with no dig at all.
+            broken.note(block, false, millisFor(block));
+        }
+    }
+
+    private void breakingMinedBlock(BlockPos block, @Nullable Dig own, boolean forced, boolean cancelled) {
+        boolean settled = refused || (own != null && own.isOnThisThread() && own.isSettled());
+        boolean atOnce = instant;
+        if (!forced && !instant && !broken.wasJustNoted(block)) {
             delay.finishedByClient();
         }
-        if (own != null && !forced && !cancelled && !own.isFinished()) {
-            spawner.log().note(Transition.BREAK, viewer, block);
-        }
-        boolean atOnce = instant;
-        if (mined) {
-            refused = false;
-            instant = false;
-        }
-        if (cancelled || isIdle()) {
+        refused = false;
+        instant = false;
+        if (cancelled) {
             return;
         }
         if (settled) {
             broken.noteAsShown(block);
-        } else if (block.isOwned() && viewer.isOwnedIn(block.world())) {
-            // A plugin may break any block in a player's name, and creative mode breaks one with no dig at all.
-            broken.note(block, mined, mined && atOnce ? 0 : millisFor(block));
+        } else if (!isIdle() && isHere(block)) {
+            broken.note(block, true, atOnce ? 0 : millisFor(block));
         }
+    }
+
+    private boolean isHere(BlockPos block) {
+        return block.isOwned() && viewer.isOwnedIn(block.world());
     }
 
     /** Whether their swings mean nothing, as the effect is off for them. */

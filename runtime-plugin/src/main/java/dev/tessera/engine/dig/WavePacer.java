@@ -9,7 +9,7 @@ import dev.tessera.profile.Timer;
 /** Keeps a wave in step with a dig. It plans once, and again only when the dig leaves the plan. */
 final class WavePacer {
     private static final int STAGES = 10;
-    static final int HOME_STRETCH = 4;
+    private static final int HOME_STRETCH = 4;
     // Swings arrive a tick or two early or late on any connection.
     private static final int JITTER_TICKS = 2;
     // Above the rounding of a float sum, so that a minDelta of 0 does not plan on every tick.

@@ -33,6 +33,9 @@ public interface GamePlayer {
 
     Hitbox hitbox();
 
+    /** As the game takes it to be when it works out the break speed. */
+    boolean isOnGround();
+
     /** The block interaction range: 4.5 unless an attribute changes it. */
     double reach();
 

@@ -3,14 +3,17 @@ package dev.tessera.engine.server;
 import java.util.List;
 
 /**
- * A world. Two objects for the same world must be equal. {@link #name}, {@link #owns} and {@link #repeat} may be called
- * from any thread; the rest are called only for cells that {@link #owns} has just accepted.
+ * A world. Two objects for the same world must be equal. The first four methods may be called from any
+ * thread; the rest are called only for cells that {@link #owns} has just accepted.
  */
 public interface GameWorld {
     String name();
 
     /** Whether the cell's chunk is loaded and belongs to the calling thread. It must not load anything. */
     boolean owns(int x, int y, int z);
+
+    /** Whether the column belongs to the calling thread, loaded or not, which is cheaper to tell. */
+    boolean isOnThisThread(int x, int z);
 
     /** Runs the ticker on the thread that owns the cell, from the next tick on, even if the chunk is unloaded. */
     void repeat(int x, int y, int z, Ticker ticker);

@@ -1,7 +1,6 @@
 package dev.tessera.paper.server;
 
 import dev.tessera.command.Permissions;
-import dev.tessera.engine.block.Barriers;
 import dev.tessera.engine.server.BlockPos;
 import dev.tessera.engine.server.ClientKind;
 import dev.tessera.engine.server.GamePlayer;
@@ -15,13 +14,15 @@ import java.util.Arrays;
 import java.util.UUID;
 import org.bukkit.Effect;
 import org.bukkit.GameMode;
+import org.bukkit.Location;
 import org.bukkit.Particle;
+import org.bukkit.Sound;
 import org.bukkit.SoundCategory;
-import org.bukkit.SoundGroup;
 import org.bukkit.attribute.Attribute;
 import org.bukkit.attribute.AttributeInstance;
 import org.bukkit.block.Block;
 import org.bukkit.block.data.BlockData;
+import org.bukkit.entity.Entity;
 import org.bukkit.entity.Player;
 import org.bukkit.util.RayTraceResult;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,8 @@ public final class PaperPlayer implements GamePlayer {
     private final UUID id;
     private final Client client;
     private volatile boolean online = true;
+    // Slow to look up, and asked for at each break. Only the player's thread uses it.
+    private @Nullable AttributeInstance range;
 
     PaperPlayer(PaperServer server, Player player, Client client) {
         this.server = server;
@@ -69,6 +72,11 @@ public final class PaperPlayer implements GamePlayer {
                 return false;
             });
         }
+    }
+
+    /** A server may give a player who respawns a new entity, with new attributes. */
+    public void forgetAttributes() {
+        range = null;
     }
 
     void goOffline() {
@@ -131,8 +139,16 @@ public final class PaperPlayer implements GamePlayer {
     }
 
     @Override
+    public boolean isOnGround() {
+        // Player's own is deprecated because the client reports it, but that is just what the game mines by.
+        return ((Entity) player).isOnGround();
+    }
+
+    @Override
     public double reach() {
-        AttributeInstance range = player.getAttribute(Attribute.BLOCK_INTERACTION_RANGE);
+        if (range == null) {
+            range = player.getAttribute(Attribute.BLOCK_INTERACTION_RANGE);
+        }
         return range == null ? DEFAULT_REACH : range.getValue();
     }
 
@@ -169,20 +185,21 @@ public final class PaperPlayer implements GamePlayer {
 
     @Override
     public void playHit(BlockPos block, String state, Vec point) {
-        BlockData data = server.states.data(state);
-        SoundGroup sounds = data.getSoundGroup();
-        // The client goes on playing the barrier's own, which is stone's.
-        if (!sounds.getHitSound()
-                .equals(server.states.data(Barriers.DRY).getSoundGroup().getHitSound())) {
-            // At the volume and pitch that a client gives a hit.
-            player.playSound(
-                    PaperWorld.block(block).getLocation().toCenterLocation(),
-                    sounds.getHitSound(),
-                    SoundCategory.BLOCKS,
-                    (sounds.getVolume() + 1) / 8,
-                    sounds.getPitch() / 2);
+        BlockStates.Hit hit = server.states.hit(state);
+        Sound sound = hit.sound();
+        if (sound != null) {
+            Location centre = PaperWorld.block(block).getLocation().toCenterLocation();
+            player.playSound(centre, sound, SoundCategory.BLOCKS, hit.volume(), hit.pitch());
         }
         player.spawnParticle(
-                Particle.BLOCK, point.x(), point.y(), point.z(), CHIPS, CHIP_SPREAD, CHIP_SPREAD, CHIP_SPREAD, data);
+                Particle.BLOCK,
+                point.x(),
+                point.y(),
+                point.z(),
+                CHIPS,
+                CHIP_SPREAD,
+                CHIP_SPREAD,
+                CHIP_SPREAD,
+                hit.chips());
     }
 }

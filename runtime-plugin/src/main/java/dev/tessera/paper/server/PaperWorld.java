@@ -47,9 +47,12 @@ public final class PaperWorld implements GameWorld {
 
     @Override
     public boolean owns(int x, int y, int z) {
-        return loaded
-                && server.bukkit.isOwnedByCurrentRegion(world, x >> 4, z >> 4)
-                && world.isChunkLoaded(x >> 4, z >> 4);
+        return isOnThisThread(x, z) && world.isChunkLoaded(x >> 4, z >> 4);
+    }
+
+    @Override
+    public boolean isOnThisThread(int x, int z) {
+        return loaded && server.bukkit.isOwnedByCurrentRegion(world, x >> 4, z >> 4);
     }
 
     @Override

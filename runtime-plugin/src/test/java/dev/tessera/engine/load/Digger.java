@@ -120,6 +120,11 @@ class Digger implements GamePlayer, PacketSink {
     }
 
     @Override
+    public boolean isOnGround() {
+        return true;
+    }
+
+    @Override
     public double reach() {
         return 4.5;
     }

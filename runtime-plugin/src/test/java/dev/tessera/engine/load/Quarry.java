@@ -24,6 +24,11 @@ public class Quarry implements GameWorld {
     }
 
     @Override
+    public boolean isOnThisThread(int x, int z) {
+        return true;
+    }
+
+    @Override
     public boolean owns(int x, int y, int z) {
         return true;
     }

@@ -45,6 +45,11 @@ final class Regions extends Quarry {
     }
 
     @Override
+    public boolean isOnThisThread(int x, int z) {
+        return at(x).isCurrent();
+    }
+
+    @Override
     public boolean owns(int x, int y, int z) {
         return at(x).isCurrent();
     }

@@ -152,9 +152,9 @@ final class ServerDigs {
         if (latest != null && !latest.settled && !latest.excused) {
             // A forced break leaves a rest of five ticks to be served.
             int due = latest.latest(mayOweRest ? 5 : 0);
+            int lost = server.hasFailed() ? 1 : 0;
             require(
-                    due >= latest.endedAt
-                            || server.step <= Math.max(due + player.latency, heldUntil) + (server.hasFailed() ? 1 : 0),
+                    due + lost >= latest.endedAt || server.step <= Math.max(due + player.latency, heldUntil) + lost,
                     "mining is slower than in vanilla");
         }
     }

@@ -74,6 +74,8 @@ final class SimPlayer implements GamePlayer {
     /** Whether asking for the speed throws. */
     boolean speedFails;
 
+    int speedsAskedOnSwings;
+
     private final UUID id;
 
     SimPlayer(SimServer server, int number, double z) {
@@ -188,6 +190,12 @@ final class SimPlayer implements GamePlayer {
     }
 
     @Override
+    public boolean isOnGround() {
+        touch();
+        return !airborne;
+    }
+
+    @Override
     public double reach() {
         return 4.5;
     }
@@ -203,6 +211,7 @@ final class SimPlayer implements GamePlayer {
     @Override
     public float breakSpeed(BlockPos block) {
         touch();
+        speedsAskedOnSwings += swingSentAt == NO_SWING ? 0 : 1;
         if (speedFails) {
             throw new SimServer.InjectedFault();
         }

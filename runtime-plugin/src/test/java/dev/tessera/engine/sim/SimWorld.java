@@ -83,6 +83,11 @@ final class SimWorld implements GameWorld {
     }
 
     @Override
+    public boolean isOnThisThread(int x, int z) {
+        return true;
+    }
+
+    @Override
     public void repeat(int x, int y, int z, Ticker ticker) {
         server.mayFail();
         server.tasks.add(ticker);

@@ -131,4 +131,32 @@ class SwingsTest {
         assertThat(hidden.miner.hits.keySet()).containsExactly(8, 12, 16, 20, 24, 28, 32);
         assertThat(visible.miner.hits).isEmpty();
     }
+
+    @Test
+    void aSteadyDigAsksForItsSpeedOnTicksAlone() {
+        Mine mine = Mine.of("").dig(1, TICKS);
+
+        assertThat(mine.miner.digs.breaks).hasSize(1);
+        assertThat(mine.miner.speedsAskedOnSwings).isZero();
+    }
+
+    @Test
+    void theSpeedOfCreativeModeIsNotCountedOnceThatIsOver() {
+        Mine mine = Mine.of("").dig(1, 10);
+        mine.miner.creative = true;
+        mine.server.afterClients = () -> mine.miner.creative = false;
+
+        assertThat(mine.dig(1, TICKS - 11).miner.digs.breaks).isEmpty();
+        assertThat(mine.dig(1, 1).miner.digs.breaks).hasSize(1);
+    }
+
+    /** The client's move may reach the server on either side of a tick. */
+    @Test
+    void aJumpThatArrivesBetweenTheTickAndTheSwingSlowsThatSwing() {
+        Mine mine = Mine.of("").dig(1, TICKS - 1);
+        mine.miner.digs.excuse();
+        mine.server.afterClients = () -> mine.miner.airborne = true;
+
+        assertThat(mine.dig(1, 1).miner.digs.breaks).isEmpty();
+    }
 }

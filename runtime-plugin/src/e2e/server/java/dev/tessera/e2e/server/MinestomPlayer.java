@@ -123,6 +123,11 @@ final class MinestomPlayer implements GamePlayer {
     }
 
     @Override
+    public boolean isOnGround() {
+        return player.isOnGround();
+    }
+
+    @Override
     public double reach() {
         return REACH;
     }

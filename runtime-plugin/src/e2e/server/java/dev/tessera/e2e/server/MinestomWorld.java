@@ -85,6 +85,11 @@ final class MinestomWorld implements GameWorld {
     }
 
     @Override
+    public boolean isOnThisThread(int x, int z) {
+        return true;
+    }
+
+    @Override
     public boolean owns(int x, int y, int z) {
         return instance.isChunkLoaded(x >> 4, z >> 4);
     }
