@@ -180,10 +180,11 @@ final class Dig extends Task {
             return DigEvent.GONE;
         }
         String before = blockState;
-        blockState = pos.state();
-        if (!StateText.isSameBlock(before, blockState)) {
+        String found = pos.state();
+        if (!StateText.isSameBlock(before, found)) {
             return pos.world().occludes(pos.x(), pos.y(), pos.z()) ? DigEvent.GONE : DigEvent.BROKEN;
         }
+        blockState = found;
         if (over) {
             return DigEvent.GONE;
         }

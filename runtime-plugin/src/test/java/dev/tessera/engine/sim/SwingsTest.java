@@ -133,6 +133,20 @@ class SwingsTest {
     }
 
     @Test
+    void noErrorLetsAnotherBlockBreakInPlaceOfTheOneMined() {
+        for (int call = 1; call <= 40; call++) {
+            Mine mine = Mine.of("").dig(1, TICKS - 1);
+            mine.server.world.set(1, Blocks.STONE);
+            mine.miner.digs.excuse();
+            mine.server.callsUntilFault = call;
+
+            assertThat(mine.dig(1, 3).miner.digs.breaks)
+                    .as("error in call %d", call)
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void aSteadyDigAsksForItsSpeedOnTicksAlone() {
         Mine mine = Mine.of("").dig(1, TICKS);
 
