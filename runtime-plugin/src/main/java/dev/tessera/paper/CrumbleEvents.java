@@ -18,9 +18,6 @@ record CrumbleEvents(PluginManager plugins, PaperServer server, Regions regions,
         implements AnimationGate {
     @Override
     public boolean allows(@Nullable GamePlayer miner, BlockPos block, String state) {
-        if (BlockCrumbleEvent.getHandlerList().getRegisteredListeners().length == 0) {
-            return true;
-        }
         BlockCrumbleEvent event =
                 new BlockCrumbleEvent(PaperWorld.block(block), server.blockData(state), bukkit(miner));
         plugins.callEvent(event);

@@ -1,7 +1,3 @@
 package org.bukkit.event;
 
-import org.bukkit.plugin.RegisteredListener;
-
-public class HandlerList {
-    public native RegisteredListener[] getRegisteredListeners();
-}
+public class HandlerList {}

@@ -1,3 +1,0 @@
-package org.bukkit.plugin;
-
-public class RegisteredListener {}
