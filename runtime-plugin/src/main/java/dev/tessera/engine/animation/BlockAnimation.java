@@ -144,7 +144,7 @@ public final class BlockAnimation {
 
     /** Those whom a barrier could touch keep the real block, and lose the lattice. */
     public void hideBlock() {
-        // This comes between two ticks, when viewers may have left.
+        // This may come between two ticks, when viewers may have left.
         displays.dismissAbsent();
         if (block.mayBeFelt()) {
             displays.dismissIf(block::isTooNear);

@@ -92,6 +92,8 @@ final class HiddenBlock {
         Hidden known = find(viewer);
         if (known == null) {
             known = new Hidden(viewer);
+            known.lastPlace =
+                    feltIn == null ? null : viewer.player().hitbox().box().min();
             hidden.add(known);
         }
         send(known);

@@ -18,7 +18,7 @@ final class LargePieces {
     private final AtomicReferenceArray<@Nullable Made> cache = new AtomicReferenceArray<>(SLOTS);
 
     /** @param seed chooses among the corners, when not all are wanted */
-    @SuppressWarnings("ReferenceEquality") // The catalog gives the same instance each time, and equals is slow.
+    @SuppressWarnings("ReferenceEquality") // The catalog gives the same instance nearly always, and equals is slow.
     Lattice of(Lattice lattice, int most, long seed) {
         int slot = Math.floorMod(System.identityHashCode(lattice), SLOTS);
         Made made = cache.get(slot);

@@ -7,7 +7,8 @@ import dev.tessera.engine.server.GamePlayer;
 /**
  * Keeps a dig's speed current. It is read on the server's tick, where all digs ask in a row, because the same question
  * costs several times as much from a lone packet between two ticks. A client moves after it swings, so the speed on a
- * tick is that of the next swing, unless the player has jumped or landed since.
+ * tick is that of the next swing, unless the player has jumped or landed since. An effect that begins or
+ * ends in between counts from the swing after.
  */
 final class BreakSpeed {
     private final GamePlayer player;
@@ -15,7 +16,6 @@ final class BreakSpeed {
     private final DigProgress progress;
     private final Faults faults;
     private boolean onGround;
-    private float lastCounted;
 
     BreakSpeed(GamePlayer player, BlockPos block, DigProgress progress, Faults faults) {
         this.player = player;
@@ -23,19 +23,17 @@ final class BreakSpeed {
         this.progress = progress;
         this.faults = faults;
         this.onGround = player.isOnGround();
-        this.lastCounted = progress.speed();
     }
 
-    /** Before a swing counts. A new speed is asked for again, since that of creative mode may already be over. */
+    /** Before a swing counts. The speed of creative mode is asked for again, since that may already be over. */
     void confirm() {
         try {
-            if ((player.isOnGround() != onGround || progress.speed() != lastCounted) && block.isOwned()) {
+            if ((player.isOnGround() != onGround || progress.speed() >= 1) && block.isOwned()) {
                 read();
             }
         } catch (RuntimeException | LinkageError e) {
             faults.report(e);
         }
-        lastCounted = progress.speed();
     }
 
     /** If the server cannot say, the last speed stands. */

@@ -80,7 +80,7 @@ final class WavePacer {
             plannedAt = dig.counted();
             plannedEnd = plannedAt + dig.ticksLeft();
             plannedEndTime = lastSwing + (delay.restLeft() + dig.ticksLeft()) * Ticks.NANOS;
-            // Folia handles packets after a region's tasks, so there the last swing is already a tick old.
+            // The last swing is up to a tick old, and a whole one on Folia, which handles packets after its tasks.
             int ticksLeft = Math.max(1, dig.ticksLeft() - Ticks.between(lastSwing, now));
             pieces.plan(now, waveProgress(), delay.restLeft(), ticksLeft);
         }

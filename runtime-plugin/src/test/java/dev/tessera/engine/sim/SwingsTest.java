@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tessera.engine.Blocks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Only a swing is evidence of mining. */
@@ -154,14 +155,17 @@ class SwingsTest {
         assertThat(mine.miner.speedsAskedOnSwings).isZero();
     }
 
-    @Test
-    void theSpeedOfCreativeModeIsNotCountedOnceThatIsOver() {
-        Mine mine = Mine.of("").dig(1, 10);
+    /** The second dig serves a rest first, whose swings count nothing. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "10, 1", "3, 3", "3, 4", "4, 2", "4, 3", "5, 2"})
+    void theSpeedOfCreativeModeIsNotCountedOnceThatIsOver(int before, int during) {
+        Mine mine = Mine.of("").dig(1, TICKS).dig(2, before);
         mine.miner.creative = true;
+        mine.miner.digs.excuse();
+        mine.dig(2, during - 1);
         mine.server.afterClients = () -> mine.miner.creative = false;
 
-        assertThat(mine.dig(1, TICKS - 11).miner.digs.breaks).isEmpty();
-        assertThat(mine.dig(1, 1).miner.digs.breaks).hasSize(1);
+        assertThat(mine.dig(2, 10).miner.digs.breaks).hasSize(1);
     }
 
     /** The client's move may reach the server on either side of a tick. */
