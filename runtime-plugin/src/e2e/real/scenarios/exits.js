@@ -134,7 +134,6 @@ export const exits = onBothTransports([
       await assertWhole(plot, miner, "stone");
     },
   },
-]).concat(
   {
     name: "the server stops in the middle of a dig",
     last: 1,
@@ -149,20 +148,19 @@ export const exits = onBothTransports([
       );
     },
   },
-  {
-    name: "the plugin is disabled in the middle of a dig",
-    server: WRONG_ID,
-    warns: /bukkit transport/,
-    last: 1,
-    async run(plot) {
-      if (plot.server.folia) {
-        throw new Skip("Folia does not disable a plugin while it runs");
-      }
-      const player = await facing(plot, "oak_log");
-      await startCrumbling(player);
-      await plot.ask("disable", { plugin: "Tessera" });
-      await untilBroken(plot, player);
-      assert.deepEqual(player.saw(player.cell), ["oak_log", "barrier", "oak_log", "air"]);
-    },
+]).concat({
+  name: "the plugin is disabled in the middle of a dig",
+  server: WRONG_ID,
+  warns: /bukkit transport/,
+  last: 1,
+  async run(plot) {
+    if (plot.server.folia) {
+      throw new Skip("Folia does not disable a plugin while it runs");
+    }
+    const player = await facing(plot, "oak_log");
+    await startCrumbling(player);
+    await plot.ask("disable", { plugin: "Tessera" });
+    await untilBroken(plot, player);
+    assert.deepEqual(player.saw(player.cell), ["oak_log", "barrier", "oak_log", "air"]);
   },
-);
+});

@@ -84,6 +84,10 @@ final class SceneEntities {
     }
 
     void remove(Display entity) {
+        // Folia lets its last thread own every entity and remove none. They are not saved in any case.
+        if (server.isStopping()) {
+            return;
+        }
         if (server.isOwnedByCurrentRegion(entity)) {
             entity.remove();
         } else {
