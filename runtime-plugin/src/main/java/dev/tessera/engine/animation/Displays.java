@@ -87,12 +87,16 @@ public final class Displays {
 
     /** Dismisses those who have gone elsewhere, cannot keep up, or have had a display killed. */
     void dismissAbsent() {
+        // A scene's viewers are next to each other, and asking it may mean asking each of its entities.
+        Scene intact = null;
         for (int i = recipients.size() - 1; i >= 0; i--) {
             Recipient recipient = recipients.get(i);
             if (!recipient.viewer.hasStayed(pos.world(), recipient.interruptions)
                     || !transport.keepsUp(recipient.viewer.player())
-                    || !recipient.scene.isIntact()) {
+                    || (recipient.scene != intact && !recipient.scene.isIntact())) {
                 dismiss(recipients.remove(i));
+            } else {
+                intact = recipient.scene;
             }
         }
     }

@@ -42,6 +42,9 @@ final class BukkitScene implements Scene {
 
     @Override
     public void move(int display, Pose pose, int delay, int duration) {
+        if (displays.isEmpty()) {
+            return;
+        }
         BukkitDisplay moved = displays.get(display);
         moved.move(EntityPose.of(anchor, pose), delay, duration);
         if (!ticking && moved.needsTicks()) {
@@ -68,6 +71,9 @@ final class BukkitScene implements Scene {
     @Override
     public void remove(GamePlayer viewer) {
         viewers.remove(viewer);
+        if (viewers.isEmpty()) {
+            close();
+        }
         displays.forEach(display -> display.hideFrom(viewer));
     }
 
