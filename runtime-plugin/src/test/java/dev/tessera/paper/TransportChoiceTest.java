@@ -61,11 +61,13 @@ public class TransportChoiceTest extends OnFakeServer {
         assertThat(server.warnings).anyMatch(line -> line.contains("protocol 777"));
     }
 
-    @Test
-    void aBotWithoutAConnectionCostsNobodyElseThePacketTransport() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBotWithoutAConnectionCostsNobodyElseThePacketTransport(boolean likeAPlayer) {
         FakePlayer steve = enableAndJoin("");
         FakePlayer bot = server.player("Bot");
         bot.handle.connection.connection = null;
+        when(((FakePlayer.Craft) bot.bukkit).getHandle()).thenReturn(likeAPlayer ? bot.handle : "has no such fields");
         server.join(bot).dig(STONE);
         steve.dig(STONE);
         server.tick(5);

@@ -77,7 +77,10 @@ public final class Transports implements Supplier<Transport> {
                 sinks.put(player, sink);
             }
         } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-            giveUp("players' connections cannot be reached (" + e + ")");
+            // If others have been reached, this is only some plugin's stand-in for a player.
+            if (sinks.isEmpty()) {
+                giveUp("players' connections cannot be reached (" + e + ")");
+            }
         }
     }
 
