@@ -79,8 +79,7 @@ export class Plot {
    * Brings in a new player, who stands `east` of the centre. Their `cell` is two blocks to the south at eye height.
    * With `off` they have toggled the effect off, and `ping` puts them behind a proxy.
    */
-  async join({ east = 0, pack = false, off = false, ping, tool, beforeJoin, ...enchantment } = {}) {
-    const name = this.#newName();
+  async join({ name = this.#newName(), east = 0, pack, off, ping, tool, beforeJoin, ...enchantment } = {}) {
     await beforeJoin?.(name);
     const proxy = ping === undefined ? undefined : await startProxy(this.server.port, ping);
     const player = new Player(name, proxy?.port ?? this.server.port, this.rig.botVersion, pack);

@@ -28,6 +28,19 @@ async function assertDrawnByPack(plot, player) {
 
 export const neighbours = [
   {
+    name: "a player whom another plugin kicks as they join gets the pack the next time",
+    async run(plot) {
+      if (plot.server.folia) {
+        throw new Skip("Folia itself crashes when a player is kicked during the join event");
+      }
+      const name = "Unwelcome";
+      const kicked = plot.join({ name, beforeJoin: (player) => plot.ask("kickAtJoin", { player }) });
+      await assert.rejects(kicked, /was (kicked|disconnected)|EPIPE|ECONNRESET/);
+      plot.players.pop();
+      await assertDrawnByPack(plot, await plot.join({ name, pack: true, tool: "wooden_axe" }));
+    },
+  },
+  {
     name: "the barrier comes back after Anti-Xray has sent the real block",
     server: WITHHELD,
     timed: true,

@@ -4,4 +4,6 @@ import java.util.UUID;
 
 public interface OfflinePlayer {
     UUID getUniqueId();
+
+    boolean isOnline();
 }

@@ -32,12 +32,17 @@ final class ConnectionListener implements Listener {
     // First, so that the packs which other plugins offer at joining are seen.
     @EventHandler(priority = EventPriority.LOWEST)
     public void joining(PlayerJoinEvent event) {
-        clients.of(event.getPlayer());
+        if (event.getPlayer().isOnline()) {
+            clients.of(event.getPlayer());
+        }
     }
 
     @EventHandler(priority = EventPriority.MONITOR)
     public void joined(PlayerJoinEvent event) {
-        admit(event.getPlayer());
+        // A player whom another plugin has kicked during this event has already quit.
+        if (event.getPlayer().isOnline()) {
+            admit(event.getPlayer());
+        }
     }
 
     void admit(Player bukkit) {

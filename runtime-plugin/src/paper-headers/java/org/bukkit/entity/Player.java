@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.bukkit.Effect;
 import org.bukkit.GameMode;
 import org.bukkit.Location;
+import org.bukkit.OfflinePlayer;
 import org.bukkit.Particle;
 import org.bukkit.Sound;
 import org.bukkit.SoundCategory;
@@ -17,7 +18,7 @@ import org.bukkit.plugin.Plugin;
 import org.bukkit.util.RayTraceResult;
 import org.jspecify.annotations.Nullable;
 
-public interface Player extends HumanEntity {
+public interface Player extends HumanEntity, OfflinePlayer {
     GameMode getGameMode();
 
     double getEyeHeight();

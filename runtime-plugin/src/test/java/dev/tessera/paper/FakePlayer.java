@@ -64,6 +64,7 @@ public final class FakePlayer {
         when(((Craft) bukkit).getHandle()).thenReturn(handle);
         when(bukkit.getName()).thenReturn(name);
         when(bukkit.getUniqueId()).thenReturn(id);
+        when(bukkit.isOnline()).thenReturn(true);
         when(bukkit.getWorld()).thenReturn(server.world.bukkit);
         when(bukkit.getScheduler()).thenReturn(server.schedulers.entity);
         when(bukkit.getGameMode()).thenReturn(GameMode.SURVIVAL);

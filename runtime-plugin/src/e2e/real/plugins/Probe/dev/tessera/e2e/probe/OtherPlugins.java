@@ -3,6 +3,7 @@ package dev.tessera.e2e.probe;
 import com.google.gson.JsonObject;
 import java.net.URI;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import net.kyori.adventure.resource.ResourcePackInfo;
@@ -28,6 +29,7 @@ final class OtherPlugins implements Listener {
 
     private final Plugin plugin;
     private final Map<String, JsonObject> offers = new ConcurrentHashMap<>();
+    private final Set<String> unwelcome = ConcurrentHashMap.newKeySet();
 
     OtherPlugins(Plugin plugin) {
         this.plugin = plugin;
@@ -36,6 +38,17 @@ final class OtherPlugins implements Listener {
     boolean offerAtJoin(JsonObject offer) {
         offers.put(offer.get("player").getAsString(), offer);
         return true;
+    }
+
+    boolean kickAtJoin(String player) {
+        return unwelcome.add(player);
+    }
+
+    @EventHandler
+    public void kick(PlayerJoinEvent event) {
+        if (unwelcome.remove(event.getPlayer().getName())) {
+            event.getPlayer().kick();
+        }
     }
 
     @EventHandler(priority = EventPriority.LOWEST)

@@ -49,6 +49,7 @@ final class Requests {
             case "player" -> of(r, () -> describe(player(r)));
             case "listenToWrites" -> of(r, () -> PromiseListener.install(player(r)));
             case "offerAtJoin" -> CompletableFuture.completedFuture(others.offerAtJoin(r));
+            case "kickAtJoin" -> CompletableFuture.completedFuture(others.kickAtJoin(text(r, "player")));
             case "disable" -> on(task -> Bukkit.getGlobalRegionScheduler().execute(plugin, task), () -> disable(r));
             case "startMeter" -> on(Runnable::run, meter::start);
             case "stopMeter" -> on(Runnable::run, meter::stop);
