@@ -32,7 +32,9 @@ import org.bukkit.plugin.ServicePriority;
 
 /** Everything that exists between enabling and disabling. */
 final class RunningPlugin implements AutoCloseable {
+    private final Server bukkit;
     private final PaperServer server;
+    private final Snapshots snapshots;
     private final Toggles toggles;
     private final MissingBlocks missing;
     private final Engine engine;
@@ -40,9 +42,10 @@ final class RunningPlugin implements AutoCloseable {
     private final PackServer packServer;
     private final Clients clients;
     private final Placeholders placeholders;
+    private final ConnectionListener connections;
 
     RunningPlugin(Plugin plugin, Clock clock) {
-        Server bukkit = plugin.getServer();
+        bukkit = plugin.getServer();
         PluginManager plugins = bukkit.getPluginManager();
         Logger log = plugin.getLogger();
         Path folder = plugin.getDataFolder().toPath();
@@ -52,7 +55,7 @@ final class RunningPlugin implements AutoCloseable {
         Profiler profiler = new Profiler();
 
         // The files.
-        Snapshots snapshots = Snapshots.open(folder, ServerVersion.of(bukkit), log);
+        snapshots = Snapshots.open(folder, ServerVersion.of(bukkit), log);
         LanguageFile language = new LanguageFile(folder);
         snapshots.follow(snapshot -> language.reload());
         toggles = Toggles.load(folder, schedulers::async, log);
@@ -60,10 +63,6 @@ final class RunningPlugin implements AutoCloseable {
 
         // The resource pack.
         packServer = new PackServer(new PaperGamePort(bukkit));
-        snapshots.follow(snapshot -> {
-            BakedPack pack = snapshot.pack();
-            return packServer.apply(snapshot.settings().resourcePack(), pack == null ? null : pack.file());
-        });
         clients = new Clients(plugin, snapshots::current, packServer, schedulers::repeat);
 
         // The engine.
@@ -82,13 +81,13 @@ final class RunningPlugin implements AutoCloseable {
         bukkit.getServicesManager().register(TesseraApi.class, api, plugin, ServicePriority.Normal);
         placeholders = new Placeholders(plugin, toggles, language);
 
-        // Players, including those who are online because the server was reloaded.
-        ConnectionListener connections = new ConnectionListener(server, engine, transports, clients, bars);
+        // Players.
+        connections = new ConnectionListener(server, engine, transports, clients, bars);
         plugins.registerEvents(connections, plugin);
         plugins.registerEvents(new MiningListener(server, engine), plugin);
         plugins.registerEvents(new ExplosionListener(server, engine), plugin);
         plugins.registerEvents(new InterruptionListener(server, engine), plugin);
-        bukkit.getOnlinePlayers().forEach(connections::admit);
+
         snapshots.onReload(snapshot -> {
             transports.reportFallback();
             clients.forgetFailures();
@@ -101,6 +100,19 @@ final class RunningPlugin implements AutoCloseable {
         bukkit.getGlobalRegionScheduler().runDelayed(plugin, task -> schedulers.async(checkNames), 1);
     }
 
+    /**
+     * Takes up ports and connections, which the server does not give back for a plugin that fails. It comes apart from
+     * the constructor so that {@link #close} can then be called.
+     */
+    void start() {
+        snapshots.follow(snapshot -> {
+            BakedPack pack = snapshot.pack();
+            return packServer.apply(snapshot.settings().resourcePack(), pack == null ? null : pack.file());
+        });
+        // Some are online if the server was reloaded.
+        bukkit.getOnlinePlayers().forEach(connections::admit);
+    }
+
     TabExecutor executor() {
         return new CommandAdapter(command);
     }
@@ -108,14 +120,16 @@ final class RunningPlugin implements AutoCloseable {
     /** The server itself drops the listeners, tasks and service. */
     @Override
     public void close() {
-        // Players first: nothing after it may leave them with a barrier.
-        server.disabling();
-        engine.stop();
-        toggles.flush();
-        missing.flush();
-        command.close();
-        clients.close();
-        packServer.close();
-        placeholders.close();
+        // A listener left on the game's port would turn every player away once this jar is closed.
+        try (packServer) {
+            // Players first: nothing after it may leave them with a barrier.
+            server.disabling();
+            engine.stop();
+            toggles.flush();
+            missing.flush();
+            command.close();
+            clients.close();
+            placeholders.close();
+        }
     }
 }

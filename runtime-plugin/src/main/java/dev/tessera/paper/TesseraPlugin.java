@@ -27,6 +27,7 @@ public class TesseraPlugin extends JavaPlugin {
     @Override
     public void onEnable() {
         running = new RunningPlugin(this, clock);
+        running.start();
         Objects.requireNonNull(getCommand("tessera"), "plugin.yml declares /tessera")
                 .setExecutor(running.executor());
     }

@@ -147,12 +147,15 @@ public final class FakeServer {
     void enable(String config) {
         folder.configure(config);
         running = new RunningPlugin(plugin, schedulers::nanos);
+        running.start();
         warnings.removeIf(line -> line.contains("upload"));
     }
 
     void disable() {
         when(plugin.isEnabled()).thenReturn(false);
-        running.close();
+        if (running != null) {
+            running.close();
+        }
     }
 
     void reload(String config) {

@@ -2,6 +2,7 @@ package dev.tessera.paper;
 
 import static dev.tessera.paper.DataFolder.PACK;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyBoolean;
 import static org.mockito.Mockito.never;
@@ -13,6 +14,8 @@ import dev.tessera.api.PlayOutcome;
 import dev.tessera.catalog.PackOffer;
 import dev.tessera.io.Sha1;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -25,6 +28,7 @@ import org.bukkit.event.player.PlayerResourcePackStatusEvent.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public class ResourcePackTest extends OnFakeServer {
     private static final String URL = "https://example.org/pack.zip";
@@ -126,6 +130,46 @@ public class ResourcePackTest extends OnFakeServer {
                 .asString()
                 .contains("the game's port", "Set resourcePack.host to a free port");
         assertOffers(steve, 0);
+    }
+
+    @Test
+    void aPlayerWhoWasKickedWhileJoiningIsOfferedItTheNextTime() {
+        server.enable(OFFER);
+        FakePlayer kicked = server.player("Steve");
+        when(kicked.bukkit.isOnline()).thenReturn(false);
+        server.fire(kicked.event(PlayerJoinEvent.class), false);
+
+        assertOffers(join("Steve"), 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"building", "starting", "stopping"})
+    void noErrorLeavesAPortOpenOnceThePluginIsDisabled(String phase) throws IOException {
+        int port = freePort(0);
+        Path zip = Files.writeString(server.folder.path().resolve("resource-pack.zip"), "abc");
+        server.folder.bake(Sha1.of(zip));
+        LinkageError newerServer = new NoSuchMethodError();
+        switch (phase) {
+            case "building" -> when(server.bukkit.getServicesManager()).thenThrow(newerServer);
+            case "starting" -> when(server.bukkit.getOnlinePlayers()).thenThrow(newerServer);
+            default -> when(server.bukkit.isStopping()).thenThrow(newerServer);
+        }
+
+        assertThatThrownBy(() -> {
+                    try {
+                        server.enable("resourcePack: {host: " + port + "}");
+                    } finally {
+                        server.disable();
+                    }
+                })
+                .isSameAs(newerServer);
+        assertThat(freePort(port)).isEqualTo(port);
+    }
+
+    private static int freePort(int wanted) throws IOException {
+        try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
     }
 
     @Override

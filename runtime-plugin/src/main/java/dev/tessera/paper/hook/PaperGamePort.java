@@ -15,7 +15,8 @@ public record PaperGamePort(Server server) implements GamePort {
 
     @Override
     public String bindAddress() {
-        return server.getIp();
+        // Behind a proxy on the same machine, the game may listen on a Unix socket.
+        return server.getIp().startsWith("unix:") ? "" : server.getIp();
     }
 
     @Override
