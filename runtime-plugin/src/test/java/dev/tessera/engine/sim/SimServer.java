@@ -13,13 +13,7 @@ import dev.tessera.engine.Services;
 import dev.tessera.engine.Tickers;
 import dev.tessera.engine.server.AnimationGate;
 import dev.tessera.engine.server.BlockPos;
-import dev.tessera.engine.server.ClientKind;
 import dev.tessera.engine.server.GamePlayer;
-import dev.tessera.engine.transport.Scene;
-import dev.tessera.engine.transport.Transport;
-import dev.tessera.geometry.Box;
-import dev.tessera.piece.Content;
-import dev.tessera.piece.Display;
 import dev.tessera.profile.Profiler;
 import dev.tessera.store.MissingBlocks;
 import dev.tessera.store.Toggles;
@@ -36,7 +30,7 @@ import java.util.function.Predicate;
  * A model of Paper and its clients around the real engine. Time passes in steps of 50 ms: a server tick, unless the
  * server has stalled, then each client's tick, then the packets that have reached the server.
  */
-final class SimServer implements Transport {
+final class SimServer {
     private static final long MILLI = 1_000_000;
 
     /** What {@link #mayFail} throws. */
@@ -83,13 +77,12 @@ final class SimServer implements Transport {
     /** Whether the server may send blocks again for reasons that raise no event. */
     boolean resendsSilently;
 
+    private final SimTransport transport = new SimTransport(this);
     private long nanos;
     private boolean ticking;
     private boolean clientsTicked = true;
     private boolean failed;
     private boolean excusing;
-    private int highestDisplayLimit;
-    private int highestCap;
 
     SimServer(long seed, Snapshot first) {
         random = new SplittableRandom(seed);
@@ -114,7 +107,7 @@ final class SimServer implements Transport {
             }
         };
         engine = new MiningEngine(new Services(
-                () -> snapshot, () -> this, () -> origin + nanos, current, toggles, missing, profiler, log));
+                () -> snapshot, () -> transport, () -> origin + nanos, current, toggles, missing, profiler, log));
     }
 
     static Snapshot snapshot(Settings settings) {
@@ -124,8 +117,7 @@ final class SimServer implements Transport {
     void reload(Snapshot next) {
         snapshot = next;
         Trace.note(next.settings().world("world"));
-        highestCap = Math.max(highestCap, next.settings().maxConcurrentFakeBlocks());
-        highestDisplayLimit = Math.max(highestDisplayLimit, next.settings().maxDisplaysPerViewer());
+        transport.allow(next.settings());
         wavesAreSmooth &= next.settings().world("world").animation().style() != Style.FALL;
         wavesAreSmooth &= next.settings().world("world").progress().smoothInterpolation();
     }
@@ -237,23 +229,6 @@ final class SimServer implements Transport {
         return false;
     }
 
-    /** Nothing pushes it off the screen. */
-    private int ownDigOf(SimPlayer viewer) {
-        return scenes.stream()
-                .filter(scene ->
-                        scene.viewers.contains(viewer) && scene.at.x() == viewer.digs.cell() && !scene.isWarmUp())
-                .mapToInt(scene -> scene.displays.size())
-                .sum();
-    }
-
-    int displaysOf(SimPlayer viewer) {
-        int count = 0;
-        for (SimScene scene : scenes) {
-            count += scene.viewers.contains(viewer) ? scene.displays.size() : 0;
-        }
-        return count;
-    }
-
     List<SimScene> lattices() {
         return scenes.stream().filter(scene -> !scene.isWarmUp()).toList();
     }
@@ -274,41 +249,6 @@ final class SimServer implements Transport {
                 throw new AssertionError("the engine met an error of its own", error);
             }
         }
-    }
-
-    @Override
-    public Scene show(BlockPos at, List<Display> displays, Box bounds, int brightness, List<GamePlayer> viewers) {
-        mayFail();
-        require(engine.animations() <= highestCap, "the cap is passed");
-        SimScene scene = new SimScene(this, at, displays, bounds, brightness);
-        require((bounds == null) == scene.isWarmUp(), "only a warm-up goes without a culling box");
-        for (GamePlayer viewer : viewers) {
-            SimPlayer player = (SimPlayer) viewer;
-            require(player.isIn(world) && !player.congested, "a lattice is sent to someone who cannot take it");
-            require(player.z > SimWorld.WALL_Z, "a block is given away through a wall");
-            require(player.kind != ClientKind.UNSUPPORTED, "a lattice is sent to a client without displays");
-            for (Display display : displays) {
-                require(
-                        display.content() instanceof Content.Head head
-                                ? head.skin().hosted()
-                                : display.content() instanceof Content.Miniature || player.kind == ClientKind.WITH_PACK,
-                        "a client is sent items that it cannot draw");
-            }
-            int drawn = displaysOf(player);
-            require(
-                    drawn == ownDigOf(player) || drawn + displays.size() <= highestDisplayLimit || failed,
-                    "a client draws more than its limit");
-            scene.viewers.add(player);
-            player.screen.sendSpawn(scene);
-        }
-        scenes.add(scene);
-        return scene;
-    }
-
-    @Override
-    public boolean keepsUp(GamePlayer viewer) {
-        mayFail();
-        return !((SimPlayer) viewer).congested;
     }
 
     private void handlePackets(int arrivedBy) {
