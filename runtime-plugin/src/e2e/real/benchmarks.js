@@ -44,13 +44,13 @@ function noteOwn(plot, { own, periodMs }, count, unit) {
 }
 
 /** Each miner holds the button on two stones in turn, one above the other, which the probe puts back. */
-const miners = (name, config, off) => ({
+const miners = (name, { config, off = false, pack = true } = {}) => ({
   name: `${MINERS} miners: ${name}`,
   config,
   alone: true,
   async run(plot) {
     const cellOf = (i) => plot.cell((i % 7) * 2 - 6, 0, Math.floor(i / 7) * 5 - 7);
-    const places = Array.from({ length: MINERS }, (_, i) => ({ cell: cellOf(i), off, tool: PICKAXE }));
+    const places = Array.from({ length: MINERS }, (_, i) => ({ cell: cellOf(i), off, pack, tool: PICKAXE }));
     const players = await joinInTurn(plot, places);
     const putBack = ({ cell }) => ticks(10).then(() => plot.fill(cell, cell, "stone").catch(() => {}));
     plot.server.probe.on("break", putBack);
@@ -141,9 +141,10 @@ const explosion = (explosions) => ({
 });
 
 export const benchmarks = [
-  miners("packet", {}, false),
-  miners("effect off", {}, true),
-  miners("bukkit", { transport: "bukkit" }, false),
+  miners("packet"),
+  miners("heads", { pack: false }),
+  miners("effect off", { off: true }),
+  miners("bukkit", { config: { transport: "bukkit" } }),
   explosion(true),
   explosion(false),
   {
