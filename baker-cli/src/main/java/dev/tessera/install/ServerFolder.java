@@ -87,7 +87,9 @@ public final class ServerFolder {
     }
 
     boolean isBehindProxy() {
-        return OtherYaml.of(root.resolve("config/paper-global.yml")).isOn("proxies", "velocity", "enabled")
+        OtherYaml paper = OtherYaml.of(root.resolve("config/paper-global.yml"));
+        return paper.isOn("proxies", "velocity", "enabled")
+                || paper.isOn("proxies", "proxy-protocol")
                 || OtherYaml.of(root.resolve("spigot.yml")).isOn("settings", "bungeecord");
     }
 

@@ -208,7 +208,8 @@ class InstallTest {
         "plugins/Tessera/config.yml, 'resourcePack.url: https://example.org/a.zip', resourcePack.url is set",
         "plugins/Tessera/config.yml, 'resourcePack.assumeLoaded: true', is not offered",
         "spigot.yml, 'settings: {bungeecord: true}', behind a proxy",
-        "config/paper-global.yml, 'proxies: {velocity: {enabled: true}}', behind a proxy"
+        "config/paper-global.yml, 'proxies: {velocity: {enabled: true}}', behind a proxy",
+        "config/paper-global.yml, 'proxies: {proxy-protocol: true}', behind a proxy"
     })
     void whatWouldKeepThePackFromPlayersIsNamed(String file, String text, String warning) throws IOException {
         server.write(file, text);
