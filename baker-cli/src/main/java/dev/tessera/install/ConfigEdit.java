@@ -62,12 +62,11 @@ public final class ConfigEdit {
         if (!grids.contains(settings.chunkGridSize())) {
             set(Options.CHUNK_GRID_SIZE, grids.get(0), grids.get(0).toString());
         }
-        if (delivery.merger().isPresent() || delivery.forcedHosting()) {
+        if (delivery.merger().isPresent() || delivery.forcedHosting() || delivery.wasMerged()) {
             boolean merged = delivery.merger().isPresent();
             set(Options.RESOURCE_PACK_ASSUME_LOADED, merged, String.valueOf(merged));
         }
-        if (!settings.resourcePack().assumeLoaded()
-                && !settings.resourcePack().host().isOn()) {
+        if (!settings.resourcePack().inUse()) {
             set(Options.RESOURCE_PACK_HOST, PackHost.GAME_PORT, "game-port");
         }
     }

@@ -11,13 +11,18 @@ import java.util.function.Consumer;
  *
  * @param plugins the installed ones that build a pack
  * @param forcedHosting whether the user wants it served by Tessera whatever they do
+ * @param wasMerged whether an earlier install left our pack for a plugin to merge
  * @param pluginIsInstalled whether Tessera's own jar is there
  */
-public record Delivery(List<PackPlugin> plugins, boolean forcedHosting, boolean pluginIsInstalled) {
+public record Delivery(List<PackPlugin> plugins, boolean forcedHosting, boolean wasMerged, boolean pluginIsInstalled) {
     public static Delivery of(ServerFolder server, boolean forcedHosting, Consumer<String> warnings)
             throws IOException {
         InstalledPlugins installed = new InstalledPlugins(server);
-        return new Delivery(installed.packPlugins(warnings), forcedHosting, installed.hasTessera());
+        boolean wasMerged = false;
+        for (PackPlugin plugin : PackPlugin.values()) {
+            wasMerged |= plugin.copy(server).isOurs();
+        }
+        return new Delivery(installed.packPlugins(warnings), forcedHosting, wasMerged, installed.hasTessera());
     }
 
     /** The plugin whose pack takes ours in. Its offer would replace a separate one of ours. */
@@ -34,9 +39,9 @@ public record Delivery(List<PackPlugin> plugins, boolean forcedHosting, boolean 
                     + server.name(server.tessera().resourcePack())
                     + " into your own again, or add --no-merge to have Tessera serve it.");
         } else if (!pack.url().isEmpty()) {
-            return Optional.of(
-                    "resourcePack.url is set, so players download the pack from there. Unless that leads to this server, put "
-                            + server.name(server.tessera().resourcePack()) + " there, or clear it.");
+            return Optional.of("resourcePack.url is set, so players download the pack from there. "
+                    + (pack.host().isOn() ? "Unless that leads to this server, put " : "Put ")
+                    + server.name(server.tessera().resourcePack()) + " there, or clear it and install again.");
         } else if (server.isBehindProxy()) {
             return Optional.of(
                     "this server is behind a proxy, which does not pass downloads on. Set resourcePack.host to a port that players can reach, and resourcePack.url to its address.");

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * What it takes to give a server a bake. Each step leaves whole files, and {@code config.yml} comes last, so a running
- * server can reload at any moment and a run that is cut off is finished by the next.
+ * What it takes to give a server a bake. Each step leaves whole files, and {@code config.yml} follows the files
+ * that it relies on, so a running server can reload at any moment and a run that is cut off is finished by the next.
  */
 public final class Installation {
     private interface Action {
@@ -59,6 +59,8 @@ public final class Installation {
         planBake(manifest, withSkins || Files.isDirectory(to.skins()));
         planMerge(delivery);
         planConfig(grids, delivery);
+        // After config.yml, as an old copy is how the next run would know that assumeLoaded was an install's doing.
+        planOldCopies(delivery);
     }
 
     /** Throws now what the plan would throw after the bake, and returns what will still keep the pack from players. */
@@ -161,14 +163,19 @@ public final class Installation {
     }
 
     private void planMerge(Delivery delivery) throws IOException {
+        if (delivery.merger().isPresent()) {
+            MergedCopy copy = delivery.merger().get().copy(server);
+            copy.requireFree();
+            if (!copy.holds(from.resourcePack())) {
+                plan("write " + server.name(copy.path()), () -> copy.write(from.resourcePack(), files));
+            }
+        }
+    }
+
+    private void planOldCopies(Delivery delivery) throws IOException {
         for (PackPlugin plugin : PackPlugin.values()) {
             MergedCopy copy = plugin.copy(server);
-            if (delivery.merger().equals(Optional.of(plugin))) {
-                copy.requireFree();
-                if (!copy.holds(from.resourcePack())) {
-                    plan("write " + server.name(copy.path()), () -> copy.write(from.resourcePack(), files));
-                }
-            } else if (copy.isOurs()) {
+            if (!delivery.merger().equals(Optional.of(plugin)) && copy.isOurs()) {
                 // An older copy that is still merged would hide the new one.
                 plan("delete " + server.name(copy.path()), copy::remove);
             }
