@@ -7,6 +7,7 @@ import dev.tessera.install.Delivery;
 import dev.tessera.install.DetectedVersion;
 import dev.tessera.install.Installation;
 import dev.tessera.install.InstalledBake;
+import dev.tessera.install.InstalledFiles;
 import dev.tessera.install.ServerFolder;
 import dev.tessera.install.ServerPacks;
 import dev.tessera.io.FolderLock;
@@ -112,7 +113,9 @@ final class InstallCommand implements Callable<Integer> {
         try (lock) {
             summary = install(server, delivery, cache, work, report);
         }
-        UploadOutcome outcome = upload && !dryRun ? uploadOptions.upload(host, server.tessera(), cache) : null;
+        UploadOutcome outcome = upload && !dryRun
+                ? uploadOptions.upload(host, server.tessera(), cache, new InstalledFiles(server)::handOverUpload)
+                : null;
         report.end(summary, outcome);
         return outcome == null ? ExitCode.DONE : UploadOptions.exitCode(outcome);
     }

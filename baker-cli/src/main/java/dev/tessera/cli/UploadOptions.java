@@ -4,6 +4,7 @@ import dev.tessera.io.Failures;
 import dev.tessera.manifest.ManifestReader;
 import dev.tessera.preview.PreviewPage;
 import dev.tessera.skin.BakeFolder;
+import dev.tessera.upload.AfterSave;
 import dev.tessera.upload.UploadOutcome;
 import dev.tessera.upload.UploadSettings;
 import dev.tessera.upload.Uploader;
@@ -73,6 +74,10 @@ final class UploadOptions {
      * to standard error; printing the result is left to the caller.
      */
     UploadOutcome upload(Host host, BakeFolder folder, Path cache) throws IOException {
+        return upload(host, folder, cache, AfterSave.NOTHING);
+    }
+
+    UploadOutcome upload(Host host, BakeFolder folder, Path cache, AfterSave afterSave) throws IOException {
         UploadClock clock = UploadClock.system();
         UploadSettings settings = new UploadSettings(
                 new Endpoints(mineSkinUrl, textureUrl), cache, host.environment(), maxUploads, maxTime, recheck);
@@ -88,7 +93,7 @@ final class UploadOptions {
         });
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
-            UploadOutcome outcome = uploader.run();
+            UploadOutcome outcome = uploader.run(afterSave);
             refreshPreview(host, folder);
             explain(host, outcome);
             return outcome;

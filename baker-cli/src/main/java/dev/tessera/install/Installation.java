@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
  * that it relies on, so a running server can reload at any moment and a run that is cut off is finished by the next.
  */
 public final class Installation {
+    /** The file of a {@link dev.tessera.io.FolderLock}, which writes to whatever has this name. */
+    private static final String LOCK = ".tessera.lock";
+
     private interface Action {
         void run() throws IOException;
     }
@@ -28,6 +31,7 @@ public final class Installation {
     private record Step(List<String> changes, Action action) {}
 
     private final ServerFolder server;
+    private final Ownership ownership;
     private final ServerFiles files;
     private final BakeFolder from;
     private final BakeFolder to;
@@ -39,7 +43,7 @@ public final class Installation {
      *
      * @param from holds the bake
      * @param grids those of the bake, the wanted one first
-     * @param withSkins whether the server is to get the skin files, which only an upload needs
+     * @param upload whether an upload follows, which needs the skin files and rewrites the manifest
      * @param notes is told of waits
      */
     public Installation(
@@ -48,15 +52,17 @@ public final class Installation {
             Manifest manifest,
             List<Integer> grids,
             Delivery delivery,
-            boolean withSkins,
+            boolean upload,
             Consumer<String> notes)
             throws IOException {
         this.server = server;
-        this.files = new ServerFiles(server);
+        this.ownership = new Ownership(server);
+        this.files = new ServerFiles(ownership);
         this.from = from;
         this.to = server.tessera();
         this.notes = notes;
-        planBake(manifest, withSkins || Files.isDirectory(to.skins()));
+        planRepairs();
+        planBake(manifest, upload);
         planMerge(delivery);
         planConfig(grids, delivery);
         // After config.yml, as an old copy is how the next run would know that assumeLoaded was an install's doing.
@@ -89,20 +95,35 @@ public final class Installation {
         }
     }
 
-    private void planBake(Manifest manifest, boolean withSkins) throws IOException {
+    private void planRepairs() throws IOException {
+        List<Path> roots = new InstalledFiles(server).leftToRoot();
+        if (!roots.isEmpty()) {
+            String what = roots.size() == 1 ? server.name(roots.get(0)) : roots.size() + " files of root's";
+            plan("give " + what + " to the owner of the server's folder", () -> roots.forEach(ownership::handOver));
+        }
+        Path lock = to.root().resolve(LOCK);
+        if (Files.isSymbolicLink(lock)) {
+            plan("delete the link " + server.name(lock), () -> Files.deleteIfExists(lock));
+        }
+    }
+
+    private void planBake(Manifest manifest, boolean upload) throws IOException {
         InstalledBake installed = new InstalledBake(server);
         installed.backup().ifPresent(copy -> planBackup(to.manifest(), copy));
         installed.packBackup().ifPresent(copy -> planBackup(to.resourcePack(), copy));
-        List<Path> skins = withSkins ? missingSkins(manifest) : List.of();
+        List<Path> skins = upload || Files.isDirectory(to.skins()) ? missingSkins(manifest) : List.of();
         if (!skins.isEmpty()) {
             plan("write " + skins.size() + " files in " + server.name(to.skins()), () -> copySkins(skins));
         }
         List<String> changes = new ArrayList<>();
-        if (!installed.hasManifest(manifest.withHosted(installed.hosted()))) {
-            changes.add("write " + server.name(to.manifest()));
+        boolean newPack = !ServerFiles.isCopy(from.resourcePack(), to.resourcePack());
+        // A new pack and an upload each write the manifest too, even one that reads the same.
+        boolean losesLink = (newPack || upload) && Files.isSymbolicLink(to.manifest());
+        if (losesLink || !installed.hasManifest(manifest.withHosted(installed.hosted()))) {
+            changes.add(writing(to.manifest()));
         }
-        if (!ServerFiles.isCopy(from.resourcePack(), to.resourcePack())) {
-            changes.add("write " + server.name(to.resourcePack()));
+        if (newPack) {
+            changes.add(writing(to.resourcePack()));
         }
         if (!changes.isEmpty()) {
             steps.add(new Step(changes, () -> publish(manifest)));
@@ -112,7 +133,7 @@ public final class Installation {
             plan("delete " + unused.size() + " unused files in " + server.name(to.skins()), () -> delete(unused));
         }
         if (!ServerFiles.isCopy(from.skipped(), to.skipped())) {
-            plan("write " + server.name(to.skipped()), () -> files.copy(from.skipped(), to.skipped()));
+            plan(writing(to.skipped()), () -> files.copy(from.skipped(), to.skipped()));
         }
     }
 
@@ -129,8 +150,8 @@ public final class Installation {
             // Read again under the lock, as an upload may be marking skins.
             pair.publish(manifest.withHosted(new InstalledBake(server).hosted()));
         }
-        files.handOver(to.manifest());
-        files.handOver(to.resourcePack());
+        ownership.handOver(to.manifest());
+        ownership.handOver(to.resourcePack());
     }
 
     private List<Path> missingSkins(Manifest manifest) throws IOException {
@@ -167,7 +188,9 @@ public final class Installation {
             MergedCopy copy = delivery.merger().get().copy(server);
             copy.requireFree();
             if (!copy.holds(from.resourcePack())) {
-                plan("write " + server.name(copy.path()), () -> copy.write(from.resourcePack(), files));
+                plan(
+                        copy.zipped() ? writing(copy.path()) : "write " + server.name(copy.path()),
+                        () -> copy.write(from.resourcePack(), files));
             }
         }
     }
@@ -189,8 +212,15 @@ public final class Installation {
                 .map(change -> "set " + change + " in " + server.name(config.file()))
                 .toList();
         if (!changes.isEmpty()) {
-            steps.add(new Step(changes, () -> files.write(config.file(), config.bytes())));
+            steps.add(new Step(changes, () -> files.edit(config.file(), config.bytes())));
         }
+    }
+
+    private String writing(Path file) throws IOException {
+        return Files.isSymbolicLink(file)
+                ? "replace the link " + server.name(file) + " with a file; " + Files.readSymbolicLink(file)
+                        + " stays as it is"
+                : "write " + server.name(file);
     }
 
     private void plan(String change, Action action) {

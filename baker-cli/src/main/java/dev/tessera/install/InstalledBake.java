@@ -1,5 +1,7 @@
 package dev.tessera.install;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.tessera.io.InputException;
 import dev.tessera.manifest.BakedBlock;
 import dev.tessera.manifest.Manifest;
@@ -51,23 +53,24 @@ public final class InstalledBake {
 
     /** Where to keep a manifest that no bake could write again: an imported one, or one that cannot be read. */
     Optional<Path> backup() {
-        if (!Files.isRegularFile(folder.manifest()) || (manifest != null && manifest.resourcePackSha1() != null)) {
+        if (!Files.isRegularFile(folder.manifest(), NOFOLLOW_LINKS)
+                || (manifest != null && manifest.resourcePackSha1() != null)) {
             return Optional.empty();
         }
         return Optional.of(freeName(folder.manifest()));
     }
 
-    /** The same for a {@code resource-pack.zip} that is not ours. */
+    /** The same for a {@code resource-pack.zip} that is not ours. A link needs none, as its target stays. */
     Optional<Path> packBackup() throws IOException {
         Path pack = folder.resourcePack();
-        return Files.isRegularFile(pack) && !ResourcePackWriter.wrote(pack)
+        return Files.isRegularFile(pack, NOFOLLOW_LINKS) && !ResourcePackWriter.wrote(pack)
                 ? Optional.of(freeName(pack))
                 : Optional.empty();
     }
 
     private static Path freeName(Path file) {
         Path copy = file.resolveSibling(file.getFileName() + ".bak");
-        for (int n = 2; Files.exists(copy); n++) {
+        for (int n = 2; Files.exists(copy, NOFOLLOW_LINKS); n++) {
             copy = file.resolveSibling(file.getFileName() + ".bak" + n);
         }
         return copy;

@@ -4,16 +4,13 @@ import dev.tessera.io.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import org.jspecify.annotations.Nullable;
 
-/** Writes whole files into a server. They go to its owner: an install is often run as root, and the server is not. */
+/** Writes whole files into a server, and gives them to its owner. */
 final class ServerFiles {
-    private final Path root;
+    private final Ownership ownership;
 
-    ServerFiles(ServerFolder server) {
-        this.root = server.root();
+    ServerFiles(Ownership ownership) {
+        this.ownership = ownership;
     }
 
     static boolean isCopy(Path original, Path file) throws IOException {
@@ -24,20 +21,22 @@ final class ServerFiles {
         write(to, Files.readAllBytes(from));
     }
 
-    /** A link stays a link, and a file that may hold a key keeps its permissions. */
+    /** A link of that name is replaced: what it leads to is not ours to overwrite. */
     void write(Path file, byte[] content) throws IOException {
-        Path real = Files.exists(file) ? file.toRealPath() : file;
-        PosixFileAttributes before = Files.exists(real) ? attributes(real) : null;
-        createFolder(real.resolveSibling(""));
-        for (Path halfWritten : AtomicFiles.temporariesOf(real)) {
-            Files.deleteIfExists(halfWritten);
-        }
-        AtomicFiles.write(real, content);
-        if (before == null) {
-            handOver(real);
+        createFolder(file.resolveSibling(""));
+        deleteHalfWritten(file);
+        AtomicFiles.write(file, content);
+        ownership.handOver(file);
+    }
+
+    /** For the operator's own file: a link stays a link, and the file keeps its owner, group and mode. */
+    void edit(Path file, byte[] content) throws IOException {
+        if (Files.exists(file)) {
+            Path real = file.toRealPath();
+            deleteHalfWritten(real);
+            OperatorsFile.replace(real, content);
         } else {
-            Files.setPosixFilePermissions(real, before.permissions());
-            handOver(real, before);
+            write(file, content);
         }
     }
 
@@ -45,7 +44,7 @@ final class ServerFiles {
     void writeOneOfMany(Path file, byte[] content) throws IOException {
         createFolder(file.resolveSibling(""));
         AtomicFiles.writeUnsynced(file, content);
-        handOver(file);
+        ownership.handOver(file);
     }
 
     void createFolder(Path folder) throws IOException {
@@ -54,31 +53,13 @@ final class ServerFiles {
         if (!Files.isDirectory(whole) && parent != null) {
             createFolder(parent);
             Files.createDirectories(whole);
-            handOver(whole);
+            ownership.handOver(whole);
         }
     }
 
-    void handOver(Path file) throws IOException {
-        PosixFileAttributes owner = attributes(root);
-        if (owner != null) {
-            handOver(file, owner);
+    private static void deleteHalfWritten(Path file) throws IOException {
+        for (Path halfWritten : AtomicFiles.temporariesOf(file)) {
+            Files.deleteIfExists(halfWritten);
         }
-    }
-
-    private static void handOver(Path file, PosixFileAttributes owner) {
-        try {
-            PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-            if (!view.getOwner().equals(owner.owner())) {
-                view.setOwner(owner.owner());
-                view.setGroup(owner.group());
-            }
-        } catch (IOException e) {
-            // Only root may give a file away. Anyone else who can write here shares the folder with the server.
-        }
-    }
-
-    private static @Nullable PosixFileAttributes attributes(Path file) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        return view == null ? null : view.readAttributes();
     }
 }

@@ -31,6 +31,7 @@ final class SkinStatuses {
     private final UploadJournal journal;
     private final UploadClock clock;
     private final Consumer<String> notes;
+    private final AfterSave afterSave;
     private final Manifest initial;
     private final Map<String, String> owners = new LinkedHashMap<>();
     private final List<BakedBlock> unfinished;
@@ -43,7 +44,13 @@ final class SkinStatuses {
     private long nextSave;
 
     SkinStatuses(
-            BakeFolder folder, Manifest manifest, UploadJournal journal, UploadClock clock, Consumer<String> notes) {
+            BakeFolder folder,
+            Manifest manifest,
+            UploadJournal journal,
+            UploadClock clock,
+            Consumer<String> notes,
+            AfterSave afterSave) {
+        this.afterSave = afterSave;
         this.notes = notes;
         this.folder = folder;
         this.journal = journal;
@@ -142,7 +149,11 @@ final class SkinStatuses {
 
     synchronized void save(List<Path> litter) throws IOException {
         long start = System.nanoTime();
-        HostedMarks.save(folder, Map.copyOf(hosted), Set.copyOf(absent), litter, notes);
+        try {
+            HostedMarks.save(folder, Map.copyOf(hosted), Set.copyOf(absent), litter, notes);
+        } finally {
+            afterSave.run();
+        }
         unsavedBlock = false;
         nextSave = clock.now() + Math.max(SAVE_INTERVAL, SAVE_COST_FACTOR * (System.nanoTime() - start) / 1_000_000);
     }

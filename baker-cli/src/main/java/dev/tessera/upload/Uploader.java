@@ -67,12 +67,16 @@ public final class Uploader {
 
     /** A failure of the service or the disk is part of the outcome; an unusable folder or cache is thrown. */
     public UploadOutcome run() throws IOException {
+        return run(AfterSave.NOTHING);
+    }
+
+    public UploadOutcome run(AfterSave afterSave) throws IOException {
         Manifest manifest = ManifestReader.read(folder.manifest());
         String textureUrl = settings.endpoints().textures();
         List<Path> leftovers = HostedMarks.temporaries(folder);
         try (UploadJournal journal = UploadJournal.open(settings.cache(), textureUrl);
                 Claims claims = Claims.beside(UploadJournal.file(settings.cache(), textureUrl))) {
-            SkinStatuses statuses = new SkinStatuses(folder, manifest, journal, clock, progress::note);
+            SkinStatuses statuses = new SkinStatuses(folder, manifest, journal, clock, progress::note, afterSave);
             UploadContext context = new UploadContext(
                     limits, statuses, claims, new TextureHost(http, textureUrl, limits, progress), progress);
             workers.guard(() -> {
