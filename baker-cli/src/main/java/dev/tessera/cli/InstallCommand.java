@@ -123,8 +123,11 @@ final class InstallCommand implements Callable<Integer> {
     private BakeSummary install(ServerFolder server, Delivery delivery, Path cache, Path work, InstallReport report)
             throws IOException {
         InstalledBake installed = new InstalledBake(server);
-        List<Integer> grids = bakeOptions.grids().orElseGet(() -> grids(server, installed));
-        Optional<String> obstacle = Installation.check(server, grids, delivery);
+        List<Integer> wanted = bakeOptions
+                .grids()
+                .orElseGet(() -> List.of(new ConfigEdit(server).settings().chunkGridSize()));
+        List<Integer> grids = union(wanted, installed.hostedGrids());
+        Optional<String> obstacle = Installation.check(server, wanted, delivery);
         Optional<DetectedVersion> version =
                 packOptions.namesVersion() ? Optional.empty() : DetectedVersion.of(server, host::warn);
         if (version.isPresent() && version.get().isTooOld()) {
@@ -145,10 +148,16 @@ final class InstallCommand implements Callable<Integer> {
         try (PackStack packs = packOptions.openFor(
                 host, cache, version.map(DetectedVersion::id).orElse(null), found)) {
             summary = bakeOptions.bake(host, packs, grids, hosted, bake);
+            List<Integer> useful = union(wanted, InstalledBake.hostedGrids(summary.manifest()));
+            if (!useful.containsAll(grids)) {
+                // Left in, they would swell the pack until the next run dropped them.
+                host.note("No uploaded skin is left at some grid sizes; baking only " + useful);
+                summary = bakeOptions.bake(host, packs, useful, hosted, bake);
+            }
         }
         Manifest manifest =
                 version.isEmpty() ? summary.manifest() : version.get().noteIn(summary.manifest(), host::warn);
-        Installation installation = new Installation(server, bake, manifest, grids, delivery, upload, host::note);
+        Installation installation = new Installation(server, bake, manifest, wanted, delivery, upload, host::note);
         if (!dryRun) {
             installation.run();
         }
@@ -167,12 +176,8 @@ final class InstallCommand implements Callable<Integer> {
         return cached;
     }
 
-    /** The server's own, and those whose uploads would be lost from its manifest. */
-    private static List<Integer> grids(ServerFolder server, InstalledBake installed) {
-        return Stream.concat(
-                        Stream.of(new ConfigEdit(server).settings().chunkGridSize()), installed.hostedGrids().stream())
-                .distinct()
-                .toList();
+    private static List<Integer> union(List<Integer> first, List<Integer> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     private void checkOptions(ServerFolder server) throws IOException {

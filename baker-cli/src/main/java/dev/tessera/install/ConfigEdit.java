@@ -51,7 +51,7 @@ public final class ConfigEdit {
         return settings;
     }
 
-    /** @param grids those of the bake, the wanted one first */
+    /** @param grids those that the server may use, the wanted one first */
     void apply(List<Integer> grids, Delivery delivery) {
         if (isNew) {
             set(Options.MAX_CONCURRENT_FAKE_BLOCKS, DIGS, String.valueOf(DIGS));

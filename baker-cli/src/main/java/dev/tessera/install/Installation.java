@@ -42,7 +42,7 @@ public final class Installation {
      * Works the steps out, and changes nothing.
      *
      * @param from holds the bake
-     * @param grids those of the bake, the wanted one first
+     * @param grids those that the server may use, the wanted one first
      * @param upload whether an upload follows, which needs the skin files and rewrites the manifest
      * @param notes is told of waits
      */
@@ -109,8 +109,7 @@ public final class Installation {
 
     private void planBake(Manifest manifest, boolean upload) throws IOException {
         InstalledBake installed = new InstalledBake(server);
-        installed.backup().ifPresent(copy -> planBackup(to.manifest(), copy));
-        installed.packBackup().ifPresent(copy -> planBackup(to.resourcePack(), copy));
+        planKeeping(installed, manifest.withHosted(installed.hosted()));
         List<Path> skins = upload || Files.isDirectory(to.skins()) ? missingSkins(manifest) : List.of();
         if (!skins.isEmpty()) {
             plan("write " + skins.size() + " files in " + server.name(to.skins()), () -> copySkins(skins));
@@ -137,10 +136,30 @@ public final class Installation {
         }
     }
 
-    private void planBackup(Path file, Path copy) {
-        plan(
-                "keep " + server.name(file) + ", which is not a bake of this release, as " + copy.getFileName(),
-                () -> files.copy(file, copy));
+    private void planKeeping(InstalledBake installed, Manifest next) throws IOException {
+        Optional<Manifest> heads = installed.headsToKeep(next);
+        if (heads.isPresent()) {
+            // The plugin reads these in order of name, so the digit lets the operator's own files win, as they did.
+            Path stem = to.root().resolve("heads").resolve(installed.isImport() ? "0-imported" : "0-earlier");
+            byte[] content = InstalledBake.bytes(heads.get());
+            Path file = ServerFiles.nameToKeep(content, stem, ".json");
+            plan(
+                    "keep the uploaded heads of " + server.name(to.manifest()) + " in use as " + server.name(file)
+                            + "; delete that once the new bake is uploaded",
+                    () -> files.write(file, content));
+        }
+        planBackup(to.manifest(), installed.whyBackUp(next));
+        planBackup(to.resourcePack(), installed.whyBackUpPack());
+    }
+
+    private void planBackup(Path file, Optional<String> reason) throws IOException {
+        if (reason.isPresent()) {
+            Path copy = ServerFiles.nameToKeep(
+                    Files.readAllBytes(file), file.resolveSibling(file.getFileName() + ".bak"), "");
+            plan(
+                    "keep " + server.name(file) + ", " + reason.get() + ", as " + copy.getFileName(),
+                    () -> files.copy(file, copy));
+        }
     }
 
     private void publish(Manifest manifest) throws IOException {

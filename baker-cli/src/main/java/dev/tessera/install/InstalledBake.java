@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The bake that a server has now. */
 public final class InstalledBake {
+    private static final String FOREIGN = "which is not a bake of this release";
+
     private final BakeFolder folder;
     private final @Nullable Manifest manifest;
 
@@ -41,44 +43,76 @@ public final class InstalledBake {
         return manifest == null ? Map.of() : manifest.hosted();
     }
 
-    /** The grid sizes that uploads have been spent on. */
+    /** The grid sizes at which a new bake can use uploads. An import's skins are others, and are kept apart. */
     public List<Integer> hostedGrids() {
-        List<BakedBlock> blocks = manifest == null ? List.of() : manifest.blocks();
-        return blocks.stream()
-                .filter(block -> block.skins().stream().anyMatch(hosted()::containsKey))
+        return manifest == null || isImport() ? List.of() : hostedGrids(manifest);
+    }
+
+    public static List<Integer> hostedGrids(Manifest manifest) {
+        return manifest.blocks().stream()
+                .filter(block -> block.skins().stream().anyMatch(manifest.hosted()::containsKey))
                 .map(BakedBlock::grid)
                 .distinct()
                 .toList();
     }
 
-    /** Where to keep a manifest that no bake could write again: an imported one, or one that cannot be read. */
-    Optional<Path> backup() {
-        if (!Files.isRegularFile(folder.manifest(), NOFOLLOW_LINKS)
-                || (manifest != null && manifest.resourcePackSha1() != null)) {
+    boolean isImport() {
+        return manifest != null && manifest.resourcePackSha1() == null;
+    }
+
+    /**
+     * The uploaded blocks that are to stay in use beside the next bake: an import's, and those of the first release
+     * that it would take from players. An install's own follow the server's packs instead.
+     */
+    Optional<Manifest> headsToKeep(Manifest next) {
+        Manifest old = manifest;
+        if (old == null || old.pack() != null) {
             return Optional.empty();
         }
-        return Optional.of(freeName(folder.manifest()));
+        List<BakedBlock> blocks = old.blocks().stream()
+                .filter(old::isHosted)
+                .filter(block -> isImport()
+                        || next.block(block.id(), block.grid())
+                                .filter(next::isHosted)
+                                .isEmpty())
+                .toList();
+        return blocks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Manifest(blocks, old.biomes(), Map.of(), null).withHosted(old.hosted()));
     }
 
-    /** The same for a {@code resource-pack.zip} that is not ours. A link needs none, as its target stays. */
-    Optional<Path> packBackup() throws IOException {
-        Path pack = folder.resourcePack();
-        return Files.isRegularFile(pack, NOFOLLOW_LINKS) && !ResourcePackWriter.wrote(pack)
-                ? Optional.of(freeName(pack))
-                : Optional.empty();
-    }
-
-    private static Path freeName(Path file) {
-        Path copy = file.resolveSibling(file.getFileName() + ".bak");
-        for (int n = 2; Files.exists(copy, NOFOLLOW_LINKS); n++) {
-            copy = file.resolveSibling(file.getFileName() + ".bak" + n);
+    /** Why the manifest needs a backup before the next replaces it, if it does. */
+    Optional<String> whyBackUp(Manifest next) {
+        if (manifest == null) {
+            return isPlainFile(folder.manifest()) ? Optional.of(FOREIGN) : Optional.empty();
+        } else if (isImport()) {
+            return manifest.blocks().stream().allMatch(manifest::isHosted) ? Optional.empty() : Optional.of(FOREIGN);
         }
-        return copy;
+        long lost = hosted().keySet().stream()
+                .filter(hash -> !next.hosted().containsKey(hash))
+                .count();
+        return lost == 0
+                ? Optional.empty()
+                : Optional.of("since the new bake lacks " + lost + " of its uploaded skins");
+    }
+
+    Optional<String> whyBackUpPack() throws IOException {
+        Path pack = folder.resourcePack();
+        return isPlainFile(pack) && !ResourcePackWriter.wrote(pack) ? Optional.of(FOREIGN) : Optional.empty();
+    }
+
+    /** A link's target stays, and may be a file that the server is not meant to read. */
+    private static boolean isPlainFile(Path file) {
+        return Files.isRegularFile(file, NOFOLLOW_LINKS);
     }
 
     boolean hasManifest(Manifest wanted) throws IOException {
+        return manifest != null && Arrays.equals(Files.readAllBytes(folder.manifest()), bytes(wanted));
+    }
+
+    static byte[] bytes(Manifest manifest) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ManifestWriter.write(wanted, bytes);
-        return manifest != null && Arrays.equals(Files.readAllBytes(folder.manifest()), bytes.toByteArray());
+        ManifestWriter.write(manifest, bytes);
+        return bytes.toByteArray();
     }
 }

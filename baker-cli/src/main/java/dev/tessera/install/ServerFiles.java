@@ -1,9 +1,12 @@
 package dev.tessera.install;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.tessera.io.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Writes whole files into a server, and gives them to its owner. */
 final class ServerFiles {
@@ -15,6 +18,19 @@ final class ServerFiles {
 
     static boolean isCopy(Path original, Path file) throws IOException {
         return Files.isRegularFile(file) && Files.mismatch(original, file) < 0;
+    }
+
+    /** The first free name of a numbered series, or the last one taken if a cut-off run left this content there. */
+    static Path nameToKeep(byte[] content, Path stem, String ending) throws IOException {
+        Path free = stem.resolveSibling(stem.getFileName() + ending);
+        Path last = free;
+        for (int n = 2; Files.exists(free, NOFOLLOW_LINKS); n++) {
+            last = free;
+            free = stem.resolveSibling(String.valueOf(stem.getFileName()) + n + ending);
+        }
+        return Files.isRegularFile(last, NOFOLLOW_LINKS) && Arrays.equals(Files.readAllBytes(last), content)
+                ? last
+                : free;
     }
 
     void copy(Path from, Path to) throws IOException {

@@ -13,6 +13,7 @@ import dev.tessera.pack.PackFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,8 +60,12 @@ final class TestServer {
 
     /** With no address to look versions up at, a stand-in that is not found fails the test instead of asking Mojang. */
     Run install(Object... options) {
-        Stream<Object> fixed = Stream.of("install", root, "--blocks", BLOCKS, "--version-manifest-url", "none");
-        return Run.tessera(home, Stream.concat(fixed, Stream.of(options)).toArray());
+        List<Object> arguments = new ArrayList<>(List.of("install", root, "--version-manifest-url", "none"));
+        arguments.addAll(List.of(options));
+        if (!arguments.contains("--blocks")) {
+            arguments.addAll(List.of("--blocks", BLOCKS));
+        }
+        return Run.tessera(home, arguments.toArray());
     }
 
     Manifest manifest() {
