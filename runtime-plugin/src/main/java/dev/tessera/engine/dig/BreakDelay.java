@@ -109,7 +109,6 @@ final class BreakDelay {
     private boolean mines() {
         if (breakUnheard) {
             credit = Math.min(LONGEST_ROUND_TRIP, credit + 1);
-
         } else if (owedRest > 0) {
             owedRest--;
         } else {

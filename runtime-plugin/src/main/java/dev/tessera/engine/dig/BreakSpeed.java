@@ -7,8 +7,8 @@ import dev.tessera.engine.server.GamePlayer;
 /**
  * Keeps a dig's speed current. It is read on the server's tick, where all digs ask in a row, because the same question
  * costs several times as much from a lone packet between two ticks. A client moves after it swings, so the speed on a
- * tick is that of the next swing, unless the player has jumped or landed since. An effect that begins or
- * ends in between counts from the swing after.
+ * tick is that of the next swing, unless the player has jumped or landed since. An effect that begins or ends in between
+ * counts from the swing after.
  */
 final class BreakSpeed {
     private final GamePlayer player;

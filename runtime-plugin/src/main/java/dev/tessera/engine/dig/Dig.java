@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Dig extends Task {
     private static final float FIRST_CRACK = 0.1f;
     private static final int CLIENT_PATIENCE = 10;
-
     private static final int SILENCE_TICKS = 10;
     private static final int LONGEST_SILENCE = 200;
     private static final int MOST_ERRORS = 200;
@@ -205,7 +204,7 @@ final class Dig extends Task {
         return ticksSilent >= SILENCE_TICKS ? DigEvent.SILENCE : null;
     }
 
-    /** A lattice that was waiting for this dig is already drawn, so its wave need not wait for the tick. */
+    /** Spawns the lattice if there is none. One that was waiting is already drawn, so its wave need not wait for a tick. */
     private void resume(long now) {
         if ((state == DigState.WAITING || state == DigState.PAUSED) && progress.share() >= shownFrom && isCurrent()) {
             raise(DigEvent.HIT);
