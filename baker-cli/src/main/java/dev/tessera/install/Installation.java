@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * that it relies on, so a running server can reload at any moment and a run that is cut off is finished by the next.
  */
 public final class Installation {
-    /** The file of a {@link dev.tessera.io.FolderLock}, which writes to whatever has this name. */
+    /** The file of a {@link dev.tessera.io.FolderLock}, which would delete a link there without a word. */
     private static final String LOCK = ".tessera.lock";
 
     private interface Action {

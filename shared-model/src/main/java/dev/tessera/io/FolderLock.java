@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -37,9 +38,14 @@ public final class FolderLock implements Closeable {
             Files.createDirectories(folder);
         }
         Path file = folder.resolve(NAME);
+        // The mark would be written into the link's target.
+        if (Files.isSymbolicLink(file)) {
+            Files.deleteIfExists(file);
+        }
         boolean waited = false;
         while (true) {
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             boolean held = false;
             try {
                 while (!tryLock(channel)) {

@@ -20,6 +20,8 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +53,33 @@ class ManifestAndPackTest {
             assertThatThrownBy(() -> files.publish(naming("2"))).isInstanceOf(IllegalArgumentException.class);
         }
         assertWhole("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ".tessera.lock, true",
+        ".tessera.lock, false",
+        ".heads.json.next, true",
+        ".resource-pack.zip.next, true",
+        ".resource-pack.zip.previous, true"
+    })
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege there")
+    void aLinkUnderAWorkingNameIsNeverWrittenThrough(String name, boolean targetExists, @TempDir Path elsewhere)
+            throws IOException {
+        Path target = elsewhere.resolve("notes.txt");
+        if (targetExists) {
+            Files.writeString(target, "mine");
+        }
+        Files.createSymbolicLink(folder.resolve(name), target);
+
+        publish("1");
+
+        assertWhole("1");
+        if (targetExists) {
+            assertThat(target).hasContent("mine");
+        } else {
+            assertThat(target).doesNotExist();
+        }
     }
 
     @ParameterizedTest(name = "after {0} renames")
