@@ -114,6 +114,18 @@ class SwingsTest {
         assertThat(mine.dig(1, 2).miner.digs.breaks).singleElement().matches(ServerDigs.Break::forced);
     }
 
+    /** Its event is the same as when the client finishes a dig that it resumed unannounced, and then rests. */
+    @Test
+    void aPluginsBreakOfTheBlockLastMinedCostsTheNextDigSixTicks() {
+        Mine mine = Mine.of("").dig(1, 3).release(20);
+        mine.miner.digs.destroy(1, false);
+        mine.dig(2, 1).miner.digs.excuse();
+        mine.miner.digs.unsettle();
+
+        assertThat(mine.dig(2, TICKS + 4).miner.digs.breaks).hasSize(1);
+        assertThat(mine.dig(2, 1).miner.digs.breaks).hasSize(2);
+    }
+
     @Test
     void killedDisplaysGiveTheBlockBackAndTheDigEndsOnTime() {
         Mine mine = Mine.of("").dig(1, 10);
