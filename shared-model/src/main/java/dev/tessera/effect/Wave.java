@@ -19,13 +19,15 @@ public record Wave(Style style, double window) implements Effect {
         Vec look = view.look();
         // The first pop comes when a shrinking piece would be half gone, so that the block answers the first hits.
         double[] ends = arrivals(lattice, look, style == Style.POP ? window / 2 : window);
-        Vec toFarFace = style == Style.RECEDE && look.reach() > 0 ? look.times(0.5 / look.reach()) : Vec.CENTRE;
+        Vec toFarFace = style == Style.RECEDE && look.reach() > 0 ? look.times(0.5 / look.reach()) : null;
         List<Track> tracks = new ArrayList<>(ends.length);
         Box bounds = Box.BLOCK;
         for (int i = 0; i < ends.length; i++) {
             Piece piece = lattice.pieces().get(i);
             PiecePose whole = PiecePose.whole(piece);
-            Vec vanishes = whole.centre().plus(toFarFace.times(piece.box().size()));
+            Vec vanishes = toFarFace == null
+                    ? whole.centre()
+                    : whole.centre().plus(toFarFace.times(piece.box().size()));
             double start = style == Style.POP ? ends[i] : Math.max(0, ends[i] - window);
             tracks.add(new Track.Paced(start, ends[i], whole, new PiecePose(vanishes, Quaternion.IDENTITY, 0)));
             if (!bounds.contains(piece.box())) {

@@ -36,10 +36,11 @@ final class KeyframePlayer {
         for (SceneMotion.Part part : shared.parts()) {
             Motion motion = part.motion();
             Vec middle = fit == Fit.EXACT ? Vec.CENTRE : middle(motion.lattice());
+            Vec placedMiddle = middle.plus(part.offset());
             for (int i = 0; i < motion.tracks().size(); i++) {
                 Piece piece = motion.lattice().pieces().get(i);
                 MovingPiece moving =
-                        new MovingPiece(piece, motion.tracks().get(i), displays.size(), middle, fit, part.offset());
+                        new MovingPiece(piece, motion.tracks().get(i), displays.size(), middle, fit, placedMiddle);
                 moving.addDisplaysTo(displays);
                 pieces.add(moving);
                 anyLoose |= motion.tracks().get(i) instanceof Track.Loose;

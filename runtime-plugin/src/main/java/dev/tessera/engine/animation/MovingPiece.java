@@ -31,16 +31,19 @@ final class MovingPiece {
     private long origin;
     private boolean loose;
 
-    /** @param fitCentre the middle of its lattice, about which the fit is made */
-    MovingPiece(Piece piece, Track track, int firstDisplay, Vec fitCentre, Fit fit, Vec offset) {
+    /**
+     * @param fitCentre the middle of its lattice, about which the fit is made
+     * @param fittedCentre where that middle lies in the scene
+     */
+    MovingPiece(Piece piece, Track track, int firstDisplay, Vec fitCentre, Fit fit, Vec fittedCentre) {
         this.piece = piece;
         this.track = track;
         this.firstDisplay = firstDisplay;
         this.fitCentre = fitCentre;
         this.fitScale = fit.scale;
-        this.fittedCentre = fitCentre.plus(offset);
+        this.fittedCentre = fittedCentre;
         this.keepsSize = fit == Fit.INSIDE && fitsByMoving(piece, fitCentre);
-        this.target = PiecePose.whole(piece);
+        this.target = track instanceof Track.Paced paced ? paced.whole() : PiecePose.whole(piece);
     }
 
     void addDisplaysTo(List<Display> displays) {
