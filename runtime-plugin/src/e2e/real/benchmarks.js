@@ -12,6 +12,8 @@ export const BENCHMARK_FLAGS = [
 const MINERS = 20;
 const PICKAXE = "wooden_pickaxe[unbreakable={}]";
 const WARM_UP_TICKS = 1200;
+/** The JVM fully optimises a method after 5,000 calls, and these miners start 800 digs a minute. */
+const SETTLING_TICKS = 8 * WARM_UP_TICKS;
 const MEASURED_TICKS = 1200;
 const VIEWERS = 10;
 const WARM_UP_BLASTS = 15;
@@ -44,7 +46,7 @@ function noteOwn(plot, { own, periodMs }, count, unit) {
 }
 
 /** Each miner holds the button on two stones in turn, one above the other, which the probe puts back. */
-const miners = (name, { config, off = false, pack = true } = {}) => ({
+const miners = (name, { config, off = false, pack = true, warmUp = WARM_UP_TICKS } = {}) => ({
   name: `${MINERS} miners: ${name}`,
   config,
   alone: true,
@@ -80,8 +82,10 @@ const miners = (name, { config, off = false, pack = true } = {}) => ({
         await plot.ask("sweep", { at: plot.centre });
       }
     };
-    await mineFor(WARM_UP_TICKS);
-    forget();
+    for (let tick = 0; tick < warmUp; tick += WARM_UP_TICKS) {
+      await mineFor(WARM_UP_TICKS);
+      forget();
+    }
     const before = plot.reports("break").length;
     await plot.ask("startMeter");
     await mineFor(MEASURED_TICKS);
@@ -153,4 +157,5 @@ export const benchmarks = [
     alone: true,
     run: (plot) => mineAtSpeed(plot, 60),
   },
+  miners("packet, settled", { warmUp: SETTLING_TICKS }),
 ];
