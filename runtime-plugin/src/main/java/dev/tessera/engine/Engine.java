@@ -8,6 +8,7 @@ import dev.tessera.piece.Lattice;
 import dev.tessera.piece.Route;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public interface Engine {
      * The server reported a crack stage for the player, whatever its value. One must follow {@link #started} in the same
      * tick or soon after, or the watchdog reverses the animation.
      */
-    void progressed(GamePlayer player, BlockPos block);
+    void progressed(UUID player, BlockPos block);
 
     /** The client gave up its dig. */
     void aborted(GamePlayer player, BlockPos block);
@@ -40,8 +41,12 @@ public interface Engine {
     /** The player has opened a menu or clicked in one. Their client sends no abort, and swings for each item thrown. */
     void usedMenu(GamePlayer player);
 
-    /** The player swung their main arm, as a client does on every tick that it mines. Nothing else counts as mining. */
-    void swung(GamePlayer player);
+    /**
+     * The player swung their main arm, as a client does on every tick that it mines. Nothing else counts as mining.
+     * This and {@link #progressed} come so often that they take an id, which spares the caller a look-up. The id of
+     * anything that never joined is ignored.
+     */
+    void swung(UUID player);
 
     /** The player is about to break a block, which is still there, or was refused: {@code BlockBreakEvent}. */
     void breaking(GamePlayer player, BlockPos block, boolean cancelled);

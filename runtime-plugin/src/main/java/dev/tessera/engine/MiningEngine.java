@@ -91,8 +91,8 @@ public final class MiningEngine implements Engine {
     }
 
     @Override
-    public void progressed(GamePlayer player, BlockPos block) {
-        Miner miner = miners.get(player.id());
+    public void progressed(UUID player, BlockPos block) {
+        Miner miner = miners.get(player);
         if (miner != null) {
             miner.progressed(block);
         }
@@ -110,8 +110,8 @@ public final class MiningEngine implements Engine {
     }
 
     @Override
-    public void swung(GamePlayer player) {
-        Miner miner = miners.get(player.id());
+    public void swung(UUID player) {
+        Miner miner = miners.get(player);
         if (miner != null && !miner.ignoresSwings()) {
             handle(miner, "Swing", Miner::swung);
         }

@@ -34,10 +34,7 @@ final class MiningListener implements Listener {
 
     @EventHandler(priority = EventPriority.MONITOR)
     public void progressed(BlockBreakProgressUpdateEvent event) {
-        PaperPlayer player = server.player(event.getEntity());
-        if (player != null) {
-            engine.progressed(player, server.position(event.getBlock()));
-        }
+        engine.progressed(event.getEntity().getUniqueId(), server.position(event.getBlock()));
     }
 
     @EventHandler(priority = EventPriority.MONITOR)
@@ -51,9 +48,8 @@ final class MiningListener implements Listener {
     // Even when cancelled: that only hides the swing from other players.
     @EventHandler(priority = EventPriority.MONITOR)
     public void swung(PlayerAnimationEvent event) {
-        PaperPlayer player = server.player(event.getPlayer());
-        if (player != null && event.getAnimationType() != PlayerAnimationType.OFF_ARM_SWING) {
-            engine.swung(player);
+        if (event.getAnimationType() != PlayerAnimationType.OFF_ARM_SWING) {
+            engine.swung(event.getPlayer().getUniqueId());
         }
     }
 

@@ -48,15 +48,15 @@ class Digger implements GamePlayer, PacketSink {
         speed = 1;
         engine.started(this, block, true);
         breakBlock(block);
-        engine.swung(this);
+        engine.swung(id());
     }
 
     void start() {
         ((Quarry) world).emptied = null;
         digging = true;
         engine.started(this, block, false);
-        engine.progressed(this, block);
-        engine.swung(this);
+        engine.progressed(id(), block);
+        engine.swung(id());
     }
 
     void abort() {

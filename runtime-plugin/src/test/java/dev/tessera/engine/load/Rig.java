@@ -79,7 +79,7 @@ final class Rig {
         for (Digger digger : diggers) {
             digger.tasks.tick();
             if (digger.digging) {
-                engine.swung(digger);
+                engine.swung(digger.id());
             }
         }
     }

@@ -47,7 +47,7 @@ final class Traveller extends Digger {
         if (digging && dice < 15) {
             abort();
         } else if (digging) {
-            engine.swung(this);
+            engine.swung(id());
         } else if (dice < 200) {
             start();
         }

@@ -87,7 +87,7 @@ final class ServerDigs {
     void abort(int cell) {
         if (player.reachesRow()) {
             open = null;
-            server.engine.progressed(player, world.pos(cell));
+            server.engine.progressed(player.id(), world.pos(cell));
             server.engine.aborted(player, world.pos(cell));
             world.resendAround(cell);
         }
@@ -184,7 +184,7 @@ final class ServerDigs {
         stateAtStart = world.row[attempt.cell];
         replaced = false;
         if (server.reportsProgress) {
-            server.engine.progressed(player, world.pos(attempt.cell));
+            server.engine.progressed(player.id(), world.pos(attempt.cell));
         } else {
             attempt.excused = true;
         }

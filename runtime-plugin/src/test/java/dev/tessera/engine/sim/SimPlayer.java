@@ -100,7 +100,7 @@ final class SimPlayer implements GamePlayer {
     void swing(int sentAt) {
         if (swings) {
             swingSentAt = sentAt;
-            server.engine.swung(this);
+            server.engine.swung(id());
             swingSentAt = NO_SWING;
         }
     }

@@ -3,6 +3,7 @@ package dev.tessera.engine.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tessera.engine.Blocks;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,17 @@ class SwingsTest {
 
         assertThat(mine.dig(1, TICKS - 10).miner.digs.breaks).singleElement().matches(ServerDigs.Break::forced);
         mine.finish();
+    }
+
+    @Test
+    void whatNeverJoinedNeitherMinesNorCausesAnError() {
+        Mine mine = Mine.of("").dig(1, TICKS - 1);
+        UUID npc = new UUID(7, 7);
+        mine.server.engine.progressed(npc, mine.server.world.pos(1));
+        mine.server.engine.swung(npc);
+
+        assertThat(mine.miner.digs.breaks).isEmpty();
+        assertThat(mine.server.engine.errors()).isZero();
     }
 
     @Test

@@ -29,7 +29,7 @@ final class Cracks implements Ticker {
         int reached = (int) (10 * miner.breakSpeed(block) * ++ticks);
         if (!stopped && reached != stage) {
             stage = reached;
-            engine.progressed(miner, block);
+            engine.progressed(miner.id(), block);
         }
         return !stopped;
     }

@@ -98,7 +98,7 @@ final class Game {
             player.stopDig();
             engine.aborted(player, at(event.getBlockPosition()));
         });
-        on(events, PlayerHandAnimationEvent.class, (player, event) -> engine.swung(player));
+        on(events, PlayerHandAnimationEvent.class, (player, event) -> engine.swung(player.id()));
         on(events, PlayerBlockBreakEvent.class, (player, event) -> {
             breaks++;
             player.stopDig();
